@@ -1,0 +1,54 @@
+package org.hasten.api;
+
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.hasten.http.Stage;
+import org.hasten.http.WebFiles;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Message;
+
+/** The API's table of contents: its routes, its description and its health. */
+@Singleton
+public final class ApiRoutes {
+  /** Every route of the API. All take a POST. */
+  public static final List<String> PATHS =
+      List.of(
+          "/api/v1/solve",
+          "/api/v1/evaluate",
+          "/api/v1/tradeoff",
+          "/api/v1/fit",
+          "/api/v1/solve-file");
+
+  void install(@Observes @Priority(Stage.METHOD) Router router) {
+    router.route("/api/*").order(Stage.FIRST).handler(ApiRoutes::requireKnownRoute);
+    router.get("/q/health").handler(call -> send(call, Buffer.buffer("{\"status\":\"UP\"}")));
+    router
+        .get("/q/openapi")
+        .handler(call -> send(call, Buffer.buffer(WebFiles.read("openapi.json"))));
+  }
+
+  private static void requireKnownRoute(RoutingContext context) {
+    String path = context.request().path();
+    HttpMethod method = context.request().method();
+    if (!PATHS.contains(path)) {
+      throw Refusal.of(Refusal.Kind.NOT_FOUND, Place.ROOT, "http.notFound", Message.clip(path));
+    }
+    if (!method.equals(HttpMethod.POST)) {
+      context.response().putHeader(HttpHeaders.ALLOW, "POST");
+      throw Refusal.of(Refusal.Kind.WRONG_METHOD, Place.ROOT, "http.postOnly", path, method.name());
+    }
+    context.next();
+  }
+
+  private static void send(RoutingContext context, Buffer json) {
+    context.response().putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(json);
+  }
+}

@@ -1,0 +1,54 @@
+package org.hasten.api;
+
+import io.quarkus.funqy.Funq;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import jakarta.inject.Singleton;
+import org.hasten.format.json.PlanWriter;
+import org.hasten.format.json.ProblemReader;
+import org.hasten.http.Call;
+import org.hasten.model.Limits;
+import org.hasten.model.Problem;
+import org.hasten.model.Proposal;
+import org.hasten.model.Tradeoff;
+import org.hasten.solver.Solver;
+
+/**
+ * The functions that take a problem. They read the body themselves and declare no input, because
+ * Funqy's own binding ignores unknown fields and letter case, and hides where JSON is malformed.
+ */
+@Singleton
+public final class PlanningFunctions {
+  private final CurrentVertxRequest request;
+  private final Limits limits;
+  private final Solver solver;
+
+  PlanningFunctions(CurrentVertxRequest request, Limits limits, Solver solver) {
+    this.request = request;
+    this.limits = limits;
+    this.solver = solver;
+  }
+
+  @Funq("api/v1/solve")
+  public Answer solve() {
+    Call call = new Call(request.getCurrent());
+    Problem problem = ProblemReader.problem(call.takeBody(), limits);
+    call.countJobs(problem.jobs().size());
+    return Answer.of(PlanWriter.plan(solver.solve(problem)), call, limits);
+  }
+
+  @Funq("api/v1/evaluate")
+  public Answer evaluate() {
+    Call call = new Call(request.getCurrent());
+    Proposal proposal = ProblemReader.proposal(call.takeBody(), limits);
+    call.countJobs(proposal.shares().size());
+    return Answer.of(PlanWriter.plan(solver.evaluate(proposal)), call, limits);
+  }
+
+  @Funq("api/v1/tradeoff")
+  public Answer tradeoff() {
+    Call call = new Call(request.getCurrent());
+    Tradeoff tradeoff = ProblemReader.tradeoff(call.takeBody(), limits);
+    call.countJobs(tradeoff.problem().jobs().size());
+    return Answer.of(PlanWriter.tradeoff(solver.tradeoff(tradeoff)), call, limits);
+  }
+}

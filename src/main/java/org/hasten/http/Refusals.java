@@ -1,0 +1,72 @@
+package org.hasten.http;
+
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.hasten.format.json.RefusalWriter;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Language;
+import org.jboss.logging.Logger;
+
+/** Answers every failed call with problem details. Any handler may throw a {@link Refusal}. */
+@Singleton
+final class Refusals {
+  private static final Logger LOG = Logger.getLogger(Refusals.class);
+  private static final String RETRY_AFTER_SECONDS = "2";
+  private static final long DRAIN_MILLIS = 10_000;
+
+  void install(@Observes Router router) {
+    router.route().order(Stage.FIRST).failureHandler(Refusals::answer);
+  }
+
+  private static void answer(RoutingContext context) {
+    HttpServerResponse response = context.response();
+    if (response.ended() || response.closed()) {
+      return;
+    }
+    if (response.headWritten()) {
+      response.reset();
+      return;
+    }
+    Refusal refusal = refusalFor(context);
+    Language language = new Call(context).language();
+    if (refusal.kind() == Refusal.Kind.BUSY) {
+      response.putHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+    }
+    discardBody(context);
+    response
+        .setStatusCode(refusal.kind().status())
+        .putHeader(HttpHeaders.CONTENT_TYPE, RefusalWriter.MEDIA_TYPE)
+        .putHeader(HttpHeaders.CONTENT_LANGUAGE, language.code())
+        .end(Buffer.buffer(RefusalWriter.refusal(refusal, language).toBytes()));
+  }
+
+  private static Refusal refusalFor(RoutingContext context) {
+    for (Throwable cause = context.failure(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return refusal;
+      }
+    }
+    if (context.statusCode() >= 400 && context.statusCode() < 500) {
+      return Refusal.of(Refusal.Kind.UNREADABLE, Place.ROOT, "http.badRequest");
+    }
+    LOG.error("A call failed", context.failure());
+    return Refusal.of(Refusal.Kind.BROKEN, Place.ROOT, "http.broken");
+  }
+
+  /** Many clients read no answer until they have sent everything, so let them, for a while. */
+  private static void discardBody(RoutingContext context) {
+    HttpServerRequest request = context.request();
+    if (request.isEnded()) {
+      return;
+    }
+    long timer = context.vertx().setTimer(DRAIN_MILLIS, late -> request.connection().close());
+    request.handler(chunk -> {}).endHandler(end -> context.vertx().cancelTimer(timer)).resume();
+  }
+}

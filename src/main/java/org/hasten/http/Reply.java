@@ -1,0 +1,36 @@
+package org.hasten.http;
+
+import io.vertx.core.buffer.Buffer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+
+/** The body of a successful answer, not yet written. */
+public interface Reply {
+  /** Writes the body, and leaves the stream open. */
+  void writeTo(OutputStream out) throws IOException;
+
+  /** The whole body, or a refusal if it is more than the platform can send. */
+  default byte[] toBytes(Limits limits) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (limits.answerBytes() > 0 && out.size() > limits.answerBytes()) {
+      throw Refusal.of(
+          Refusal.Kind.TOO_LARGE, Place.ROOT, "http.largeAnswer", limits.answerBytes());
+    }
+    return out.toByteArray();
+  }
+
+  /** Sends the body and ends the call. The headers must be set, and the thread a worker. */
+  default void send(Call call, Limits limits) {
+    call.context().response().end(Buffer.buffer(toBytes(limits)));
+  }
+}

@@ -1,0 +1,34 @@
+package org.hasten.http;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hasten.model.Limits;
+import org.hasten.solver.Solver;
+
+/** Turns the deployment's settings into the plain objects that the routes use. */
+@Singleton
+final class Settings {
+  @Produces
+  @Singleton
+  static Limits limits(
+      @ConfigProperty(name = "hasten.limits.jobs") int jobs,
+      @ConfigProperty(name = "hasten.limits.calculator-jobs") int calculatorJobs,
+      @ConfigProperty(name = "hasten.limits.links") int links,
+      @ConfigProperty(name = "hasten.limits.body") MemorySize body,
+      @ConfigProperty(name = "hasten.limits.answer") MemorySize answer,
+      @ConfigProperty(name = "hasten.limits.search-millis") int searchMillis) {
+    return new Limits(jobs, calculatorJobs, links, bytes(body), bytes(answer), searchMillis);
+  }
+
+  @Produces
+  @Singleton
+  static Solver solver(Limits limits) {
+    return new Solver(limits.searchMillis());
+  }
+
+  private static int bytes(MemorySize size) {
+    return Math.toIntExact(size.asLongValue());
+  }
+}

@@ -1,0 +1,27 @@
+package org.hasten.model;
+
+import org.hasten.text.Message;
+
+/** A number that a user can give. */
+public sealed interface Field permits Setting, JobField {
+  /** The name in JSON, in a query and in a form. */
+  String key();
+
+  /** Whether 0 is allowed. No field may be negative. */
+  boolean allowsZero();
+
+  /** The name in plain words, for the middle of a sentence. */
+  default Message label() {
+    return Message.of("field." + key());
+  }
+
+  /** Whether the value is in this field's range. */
+  default boolean allows(double value) {
+    return Double.isFinite(value) && (value > 0 || (value == 0 && allowsZero()));
+  }
+
+  /** The range, in words. */
+  default Message range() {
+    return Message.of(allowsZero() ? "problem.zeroOrMore" : "problem.moreThanZero");
+  }
+}

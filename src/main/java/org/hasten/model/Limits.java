@@ -1,0 +1,23 @@
+package org.hasten.model;
+
+/**
+ * How much one call may ask for.
+ *
+ * @param jobs jobs or observations
+ * @param calculatorJobs the same, on the pages, which need no key
+ * @param links predecessors, over all jobs
+ * @param bodyBytes the request's body
+ * @param answerBytes the answer's body; 0 for no limit
+ * @param searchMillis the work of a search, as the time that it takes on a typical machine
+ */
+public record Limits(
+    int jobs, int calculatorJobs, int links, int bodyBytes, int answerBytes, int searchMillis) {
+
+  public static final Limits DEFAULT = new Limits(100_000, 2_000, 2_000_000, 32 << 20, 0, 2_000);
+
+  /** The limits that hold on the pages. */
+  public Limits forCalculator() {
+    int most = Math.min(jobs, calculatorJobs);
+    return new Limits(most, most, links, bodyBytes, answerBytes, searchMillis);
+  }
+}

@@ -1,0 +1,27 @@
+package org.hasten.model;
+
+import java.util.Locale;
+
+/** How a plan's order was found. {@code docs/model.md} has the guarantee and cost of each. */
+public enum Method {
+  /** Sorted by the corrected index. */
+  INDEX_RULE,
+  /** Merged into blocks along chains, trees or series-parallel precedence, with no search. */
+  SERIES_PARALLEL,
+  /** Searched among the orders that a general network allows. */
+  BRANCH_AND_BOUND,
+  /** Searched over subsets of a few jobs with mixed durations. */
+  SUBSET_SEARCH,
+  /** Improved step by step, and bounded separately. */
+  LOCAL_SEARCH,
+  /** Sorted by the paper's index. */
+  PUBLISHED_RULE,
+  /** Left as entered. */
+  AS_ENTERED,
+  /** Given by the user, with the allocation. */
+  AS_GIVEN;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,127 @@
+package org.hasten.model;
+
+import java.util.List;
+import org.hasten.text.Message;
+
+/** Jobs for one machine, and a question about them. {@link ProblemDraft} builds and checks one. */
+public final class Problem {
+  private final List<Job> jobs;
+  private final Precedence precedence;
+  private final Goal goal;
+  private final double exponent;
+  private final double setupWorkload;
+  private final double startTime;
+  private final Rule rule;
+  private final boolean sensitivities;
+
+  Problem(
+      List<Job> jobs,
+      Precedence precedence,
+      Goal goal,
+      double exponent,
+      double setupWorkload,
+      double startTime,
+      Rule rule,
+      boolean sensitivities) {
+    this.jobs = List.copyOf(jobs);
+    this.precedence = precedence;
+    this.goal = goal;
+    this.exponent = exponent;
+    this.setupWorkload = setupWorkload;
+    this.startTime = startTime;
+    this.rule = rule;
+    this.sensitivities = sensitivities;
+  }
+
+  /** The jobs in the order in which they were entered. */
+  public List<Job> jobs() {
+    return jobs;
+  }
+
+  public Precedence precedence() {
+    return precedence;
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  /** The exponent of every setup, and of each job that has none of its own. */
+  public double exponent() {
+    return exponent;
+  }
+
+  /** The setup workload of each job that has none of its own. */
+  public double setupWorkload() {
+    return setupWorkload;
+  }
+
+  /** The clock when the first setup starts. */
+  public double startTime() {
+    return startTime;
+  }
+
+  public Rule rule() {
+    return rule;
+  }
+
+  /** Whether the plan should say how much each estimate matters. */
+  public boolean sensitivities() {
+    return sensitivities;
+  }
+
+  /** The same jobs with a budget as their goal. */
+  public Problem withBudget(double amount) {
+    if (!Setting.BUDGET.allows(amount)) {
+      throw new IllegalArgumentException("Not a budget: " + amount);
+    }
+    Goal budget = new Goal.Budget(amount);
+    return new Problem(
+        jobs, precedence, budget, exponent, setupWorkload, startTime, rule, sensitivities);
+  }
+
+  /** The same problem under another rule; refused where that rule does not apply. */
+  public Problem withRule(Rule other) {
+    Problem problem =
+        new Problem(
+            jobs, precedence, goal, exponent, setupWorkload, startTime, other, sensitivities);
+    Faults faults = new Faults();
+    problem.checkRule(faults);
+    faults.refuseIfAny();
+    return problem;
+  }
+
+  /** Whether the job has only what the plain model knows, its predecessors aside. */
+  public boolean isPlain(Job job) {
+    return job.fixedTime() == 0
+        && job.setupTime() == 0
+        && job.compression() == 0
+        && job.minResource() == 0
+        && job.maxResource() == Double.POSITIVE_INFINITY
+        && (job.exponent() == exponent || job.workload() == 0);
+  }
+
+  void checkRule(Faults faults) {
+    if (rule == Rule.PUBLISHED) {
+      jobs.stream()
+          .filter(job -> !isPlain(job) || !job.after().isEmpty())
+          .findFirst()
+          .ifPresent(job -> faults.add(Place.RULE, "problem.notPlain", Message.clip(job.id())));
+    } else if (rule == Rule.ENTERED) {
+      for (int job = 0; job < jobs.size() && !faults.isFull(); job++) {
+        checkEnteredAfterPredecessors(job, faults);
+      }
+    }
+  }
+
+  private void checkEnteredAfterPredecessors(int job, Faults faults) {
+    for (int predecessor : precedence.predecessors(job)) {
+      if (predecessor > job && !faults.isFull()) {
+        String id = jobs.get(predecessor).id();
+        Place place = Place.ofJob(job, "after").child(jobs.get(job).after().indexOf(id));
+        faults.add(
+            place, "problem.enteredEarly", Message.clip(jobs.get(job).id()), Message.clip(id));
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.hasten.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Where the order comes from. The allocation is always the best one for that order. */
+public enum Rule {
+  /** The best order. */
+  OPTIMAL,
+  /** Algorithm 1 of Zhang and Luo (2016) as printed, whose index leaves out the setups. */
+  PUBLISHED,
+  /** The order in which the jobs were given. */
+  ENTERED;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  static List<String> keys() {
+    return Arrays.stream(values()).map(Rule::key).toList();
+  }
+
+  static Optional<Rule> ofKey(String key) {
+    return Arrays.stream(values()).filter(rule -> rule.key().equals(key)).findFirst();
+  }
+}

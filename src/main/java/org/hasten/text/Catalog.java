@@ -1,0 +1,39 @@
+package org.hasten.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The wordings in {@code web/i18n}: one file per language for each first part of a key. */
+final class Catalog {
+  private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
+
+  private Catalog() {}
+
+  static String wording(String key, Language language) {
+    String name = key.substring(0, key.indexOf('.')) + '_' + language.code();
+    String wording = FILES.computeIfAbsent(name, Catalog::load).getProperty(key);
+    if (wording == null) {
+      throw new IllegalArgumentException("No wording for " + key + " in " + name);
+    }
+    return wording;
+  }
+
+  private static Properties load(String name) {
+    try (InputStream file = Catalog.class.getResourceAsStream("/i18n/" + name + ".properties")) {
+      Properties wordings = new Properties();
+      if (file != null) {
+        wordings.load(new InputStreamReader(file, UTF_8));
+      }
+      return wordings;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.hasten.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A sentence whose language is not chosen yet.
+ *
+ * @param key names the wording: {@code problem.noJobs} is in {@code web/i18n/problem_en.properties}
+ * @param arguments fill {@code {0}}, {@code {1}} and so on: text, numbers, messages, or lists
+ */
+public record Message(String key, List<Object> arguments) {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+  private static final int LONGEST_QUOTE = 60;
+
+  public Message {
+    arguments = List.copyOf(arguments);
+  }
+
+  public static Message of(String key, Object... arguments) {
+    return new Message(key, List.of(arguments));
+  }
+
+  /** A user's text, cut to a length that a sentence can hold. */
+  public static String clip(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+  }
+
+  /** The sentence as plain text. Whoever puts it into markup escapes it. */
+  public String in(Language language) {
+    return PLACEHOLDER
+        .matcher(Catalog.wording(key, language))
+        .replaceAll(
+            match -> {
+              Object argument = arguments.get(Integer.parseInt(match.group(1)));
+              return Matcher.quoteReplacement(show(argument, language));
+            });
+  }
+
+  private static String show(Object argument, Language language) {
+    if (argument instanceof Message message) {
+      return message.in(language);
+    }
+    if (argument instanceof Double number) {
+      return Decimals.exact(number);
+    }
+    if (argument instanceof List<?> items) {
+      String separator = language == Language.CHINESE ? "、" : ", ";
+      return items.stream().map(i -> show(i, language)).collect(Collectors.joining(separator));
+    }
+    return argument.toString();
+  }
+
+  @Override
+  public String toString() {
+    return in(Language.ENGLISH);
+  }
+}
