@@ -1,0 +1,72 @@
+package org.hasten.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A scale with round ticks, few enough for a phone.
+ *
+ * @param from the scale's start; on a logarithmic scale, its power of ten
+ * @param to the scale's end, likewise
+ */
+record Axis(double from, double to, boolean logarithmic) {
+  private static final int MOST_STEPS = 5;
+
+  /** A labelled place on the scale, as a fraction of its length. */
+  record Tick(double at, String label) {}
+
+  static Axis linear(double from, double to) {
+    boolean hasLength = to - from > Math.max(1e-12 * from, 1e-300);
+    return hasLength ? new Axis(from, to, false) : new Axis(0, to > 1e-300 ? to : 1, false);
+  }
+
+  /** From the power of ten below a positive value. */
+  static Axis logarithmic(double from, double to) {
+    return new Axis(Math.ceil(StrictMath.log10(from)) - 1, StrictMath.log10(to), true);
+  }
+
+  /** From zero to a little past the largest value, unless that would flatten the smaller ones. */
+  static Axis covering(double least, double most) {
+    double end = Math.min(1.06 * most, Double.MAX_VALUE);
+    return least > 0 && most / least > 200 ? logarithmic(least, end) : linear(0, end);
+  }
+
+  /** Where a value lies, from 0 to 1. */
+  double at(double value) {
+    double scaled = logarithmic ? StrictMath.log10(Math.max(value, Double.MIN_VALUE)) : value;
+    return Math.max(0, Math.min(1, (scaled - from) / (to - from)));
+  }
+
+  List<Tick> ticks() {
+    double step = roundStep((to - from) / MOST_STEPS);
+    if (logarithmic) {
+      step = Math.max(1, step);
+    }
+    List<Tick> ticks = new ArrayList<>();
+    double first = Math.ceil(from / step - 1e-9);
+    for (int i = 0; i <= MOST_STEPS && (first + i) * step - to <= 1e-9 * step; i++) {
+      double value = (first + i) * step;
+      ticks.add(new Tick((value - from) / (to - from), label(value)));
+    }
+    // Long labels would run into each other.
+    if (ticks.size() > 3 && ticks.stream().anyMatch(tick -> tick.label().length() > 5)) {
+      List<Tick> all = List.copyOf(ticks);
+      ticks.removeIf(tick -> all.indexOf(tick) % 2 == 1);
+    }
+    return ticks;
+  }
+
+  /** The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least this much. */
+  static double roundStep(double least) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    double ratio = least / power;
+    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+  }
+
+  private String label(double value) {
+    if (!logarithmic) {
+      return Figures.significant(value, 13);
+    }
+    return Math.abs(value) > 4 ? "1e" + (int) value : Figures.brief(StrictMath.pow(10, value));
+  }
+}

@@ -1,0 +1,91 @@
+package org.hasten.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.hasten.text.Language;
+import org.hasten.text.Message;
+
+/** A line through some points, with measurements around it or one point marked on it. */
+public final class Curve {
+  private static final int TOP = 28;
+  private static final int BOTTOM = 210;
+
+  /** A point, in the quantities' own units. */
+  public record Point(double x, double y) {}
+
+  /** What an axis measures. The unit may be empty. */
+  public record Quantity(Message name, String unit) {}
+
+  private final Axis across;
+  private final Axis up;
+  private final Frame frame;
+  private final Language language;
+
+  /** Draws the axes, wide enough for the line and the dots, and then both. */
+  public Curve(Quantity x, Quantity y, List<Point> line, List<Point> dots, Language language) {
+    this.language = language;
+    across = axis(line, dots, Point::x);
+    up = axis(line, dots, Point::y);
+    List<Axis.Tick> ticks = up.ticks();
+    frame = new Frame(ticks.stream().map(Axis.Tick::label).toList(), Svg.FLUID, BOTTOM);
+    frame.drawAxis(across, TOP, Frame.title(x.name(), x.unit(), across, language));
+    Svg side = frame.side();
+    Svg plot = frame.plot();
+    side.group(Ink.NOTE, () -> side.label(0, 0, 8, Frame.title(y.name(), y.unit(), up, language)));
+    side.group(Ink.SIDE_TICK, () -> ticks.forEach(t -> side.label(1, 0, y(t.at()), t.label())));
+    plot.group(Ink.GRID, () -> ticks.forEach(t -> plot.line(0, y(t.at()), 1, y(t.at()))));
+    plot.group(Ink.DOT, () -> dots.forEach(dot -> plot.dot(x(dot), y(dot), 3)));
+    plot.group(
+        Ink.LINE,
+        () -> {
+          // A path cannot be drawn in percentages.
+          for (int i = 1; i < line.size(); i++) {
+            plot.line(x(line.get(i - 1)), y(line.get(i - 1)), x(line.get(i)), y(line.get(i)));
+          }
+        });
+  }
+
+  /** Marks and names one point, with guides to both axes. */
+  public Curve mark(Point point, Message name) {
+    Svg plot = frame.plot();
+    double x = x(point);
+    double y = y(point);
+    plot.group(
+        Ink.GUIDE,
+        () -> {
+          plot.line(0, y, x, y);
+          plot.line(x, y, x, BOTTOM);
+        });
+    plot.group(Ink.MARK, () -> plot.dot(x, y, 5.5));
+    plot.group(Ink.MARK_LABEL, () -> plot.label(x, 8, y - 14, name.in(language)));
+    return this;
+  }
+
+  /** The chart as HTML that stretches to its container. */
+  public String inline(Message description) {
+    return frame.inline(description.in(language));
+  }
+
+  private static Axis axis(List<Point> line, List<Point> dots, ToDoubleFunction<Point> value) {
+    DoubleSummaryStatistics all =
+        Stream.concat(line.stream(), dots.stream())
+            .mapToDouble(value)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return Axis.covering(all.getMin(), all.getMax());
+  }
+
+  private double x(Point point) {
+    return across.at(point.x());
+  }
+
+  private double y(Point point) {
+    return y(up.at(point.y()));
+  }
+
+  private static double y(double fraction) {
+    return BOTTOM - fraction * (BOTTOM - TOP);
+  }
+}

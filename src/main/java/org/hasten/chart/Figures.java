@@ -1,0 +1,93 @@
+package org.hasten.chart;
+
+import org.hasten.text.Decimals;
+
+/**
+ * Numbers rounded for people. They have no thousands separator, so that one copied from the page
+ * reads the same in any locale. Ordinary sizes need only integer arithmetic: a page has thousands.
+ */
+public final class Figures {
+  private static final double SMALLEST_PLAIN = 1e-4;
+  private static final double LARGEST_PLAIN = 1e9;
+  private static final long[] TENS = new long[19];
+
+  static {
+    TENS[0] = 1;
+    for (int i = 1; i < TENS.length; i++) {
+      TENS[i] = 10 * TENS[i - 1];
+    }
+  }
+
+  private Figures() {}
+
+  /** Four significant digits. */
+  public static String brief(double value) {
+    return significant(value, 4);
+  }
+
+  /** So many significant digits, at most 14, or all of the whole part if that has more. */
+  public static String significant(double value, int digits) {
+    if (value == 0) {
+      return "0";
+    }
+    if (!isPlain(Math.abs(value))) {
+      return scientific(value, digits);
+    }
+    int decimals = decimalsFor(Math.abs(value), digits);
+    long scaled = Math.round(value * TENS[decimals]);
+    for (; decimals > 0 && scaled % 10 == 0; decimals--) {
+      scaled /= 10;
+    }
+    return withPoint(scaled, decimals);
+  }
+
+  /**
+   * A cell of a column, with the decimals that give the column's largest value five digits. A value
+   * that would then keep fewer than two gets its own.
+   */
+  public static String inColumn(double value, double largest) {
+    if (!isPlain(largest)) {
+      return brief(value);
+    }
+    int decimals = decimalsFor(largest, 5);
+    long scaled = Math.round(value * TENS[decimals]);
+    return scaled < 10 && value != 0 ? significant(value, 2) : withPoint(scaled, decimals);
+  }
+
+  /** A fraction as a percentage. */
+  public static String percent(double fraction) {
+    return significant(100 * fraction, Math.abs(fraction) < 0.01 ? 2 : 3) + '%';
+  }
+
+  private static boolean isPlain(double size) {
+    return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN;
+  }
+
+  private static int decimalsFor(double size, int digits) {
+    int decimals = 0;
+    while (size * TENS[decimals] < TENS[digits - 1]) {
+      decimals++;
+    }
+    return decimals;
+  }
+
+  private static String withPoint(long scaled, int decimals) {
+    if (decimals == 0) {
+      return Long.toString(scaled);
+    }
+    long size = Math.abs(scaled);
+    String fraction = Long.toString(TENS[decimals] + size % TENS[decimals]).substring(1);
+    return (scaled < 0 ? "-" : "") + size / TENS[decimals] + '.' + fraction;
+  }
+
+  private static String scientific(double value, int digits) {
+    if (!Double.isFinite(value) || Math.abs(value) < Double.MIN_NORMAL) {
+      return Double.isInfinite(value) ? "∞" : Decimals.rounded(value, digits);
+    }
+    int exponent = (int) Math.floor(StrictMath.log10(Math.abs(value)));
+    String mantissa = significant(value / StrictMath.pow(10, exponent), digits);
+    return Math.abs(Double.parseDouble(mantissa)) == 10
+        ? (value < 0 ? "-1e" : "1e") + (exponent + 1)
+        : mantissa + 'e' + exponent;
+  }
+}

@@ -1,0 +1,67 @@
+package org.hasten.chart;
+
+import java.util.List;
+import org.hasten.text.Language;
+import org.hasten.text.Message;
+
+/** What all charts share: a gutter of labels, the plot beside it, and an axis under the plot. */
+final class Frame {
+  private static final int GAP = 8;
+  private static final int AXIS_HEIGHT = 44;
+
+  private final int gutter;
+  private final int plotHeight;
+  private final Svg side;
+  private final Svg plot;
+
+  Frame(List<String> labels, int plotWidth, int plotHeight) {
+    this.gutter = GAP + labels.stream().mapToInt(Labels::width).max().orElse(0);
+    this.plotHeight = plotHeight;
+    this.side = new Svg(gutter - GAP);
+    this.plot = new Svg(plotWidth);
+  }
+
+  /**
+   * An axis's title: the quantity, its unit if it has one, and a warning of a logarithmic scale.
+   */
+  static String title(Message quantity, String unit, Axis axis, Language language) {
+    Message title = unit.isEmpty() ? quantity : Message.of("chart.inUnit", quantity, unit);
+    return (axis.logarithmic() ? Message.of("chart.logarithmic", title) : title).in(language);
+  }
+
+  Svg side() {
+    return side;
+  }
+
+  Svg plot() {
+    return plot;
+  }
+
+  int gutter() {
+    return gutter;
+  }
+
+  int height() {
+    return plotHeight + AXIS_HEIGHT;
+  }
+
+  void drawAxis(Axis axis, double top, String title) {
+    List<Axis.Tick> ticks = axis.ticks();
+    plot.group(Ink.GRID, () -> ticks.forEach(t -> plot.line(t.at(), top, t.at(), plotHeight + 4)));
+    plot.group(
+        Ink.TICK,
+        () -> {
+          ticks.forEach(tick -> plot.label(tick.at(), 0, plotHeight + 14, tick.label()));
+          plot.label(0.5, 0, plotHeight + 34, title);
+        });
+  }
+
+  /** The chart as HTML. A screen reader gets the description in its place. */
+  String inline(String description) {
+    Svg html = new Svg(Svg.FLUID);
+    html.raw("<div class=\"chart\" role=\"img\" aria-label=\"").text(description).raw("\">");
+    html.raw("<svg").pixels("width", gutter).pixels("height", height()).raw(">");
+    html.raw(side.toString()).raw("</svg><svg class=\"plot\"").pixels("height", height());
+    return html.raw(">").raw(plot.toString()).raw("</svg></div>").toString();
+  }
+}

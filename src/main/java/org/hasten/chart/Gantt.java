@@ -1,0 +1,110 @@
+package org.hasten.chart;
+
+import static org.hasten.chart.Figures.brief;
+
+import java.util.List;
+import org.hasten.model.Plan;
+import org.hasten.text.Language;
+import org.hasten.text.Message;
+
+/** A plan's timeline, with each job's time split into setup, work and what deterioration adds. */
+public final class Gantt {
+  private static final int FILE_PLOT_WIDTH = 760;
+  private static final int FILE_MARGIN = 28;
+  private static final int FILE_HEAD = 84;
+
+  /** Past this ratio of the whole span to its first half of the rows, those would be slivers. */
+  private static final double MOST_LINEAR_SPREAD = 50;
+
+  private Gantt() {}
+
+  /** The chart as HTML that stretches to its container. */
+  public static String inline(Plan plan, Language language, String timeUnit) {
+    List<Band> bands = Band.of(plan, 50, 25, language);
+    return draw(bands, language, timeUnit, 124, Svg.FLUID).inline(description(plan, language));
+  }
+
+  /** A whole SVG file, of bounded size for any number of jobs. */
+  public static String document(Plan plan, Language language) {
+    return document(plan, language, "");
+  }
+
+  /** The same, with the name of the unit of time. */
+  public static String document(Plan plan, Language language, String timeUnit) {
+    List<Band> bands = Band.of(plan, 200, 50, language);
+    Frame frame = draw(bands, language, timeUnit, 280, FILE_PLOT_WIDTH);
+    int width = frame.gutter() + FILE_PLOT_WIDTH + 2 * FILE_MARGIN;
+    int height = FILE_HEAD + frame.height() + FILE_MARGIN / 2;
+    String makespan = (Figures.significant(plan.makespan(), 7) + ' ' + timeUnit).strip();
+    String title = Message.of("chart.fileTitle", makespan).in(language);
+
+    Svg file = new Svg(1);
+    file.raw("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-size=\"12\"");
+    file.raw(" font-family=\"system-ui, sans-serif\" xml:lang=\"" + language.code() + '"');
+    file.pixels("width", width).pixels("height", height);
+    file.raw(" viewBox=\"0 0 " + width + ' ' + height + "\"><title>").text(title);
+    file.raw("</title><desc>").text(description(plan, language)).raw("</desc>");
+    file.raw("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
+    file.group(Ink.TITLE, () -> file.label(FILE_MARGIN, 0, 32, title));
+    drawLegend(file, language);
+    place(file, frame.side(), FILE_MARGIN);
+    place(file, frame.plot(), FILE_MARGIN + frame.gutter());
+    return file.raw("</svg>\n").toString();
+  }
+
+  private static Frame draw(
+      List<Band> bands, Language language, String unit, int labelRoom, int plotWidth) {
+    Axis axis = axis(bands);
+    String title = Frame.title(Message.of("chart.time"), unit, axis, language);
+    Rows rows = new Rows(bands, axis, title, labelRoom, plotWidth);
+    rows.frame().plot().raw(Ink.HATCH);
+    rows.bars(Ink.SETUP, Band::start, Band::setup);
+    rows.bars(Ink.WORK, band -> band.start() + band.setup(), Band::work);
+    rows.bars(Ink.LOST, band -> band.end() - band.lost(), Band::lost);
+    String setup = Message.of("chart.setup").in(language) + ' ';
+    String work = '\n' + Message.of("chart.work").in(language) + ' ';
+    String lost = '\n' + Message.of("chart.lost").in(language) + ' ';
+    rows.tooltips(b -> setup + brief(b.setup()) + work + brief(b.work()) + lost + brief(b.lost()));
+    return rows.frame();
+  }
+
+  private static Axis axis(List<Band> bands) {
+    double start = bands.get(0).start();
+    double end = bands.get(bands.size() - 1).end();
+    double half = bands.get((bands.size() - 1) / 2).end();
+    if (half == start || (end - start) / (half - start) <= MOST_LINEAR_SPREAD || end < 10 * start) {
+      return Axis.linear(start, end);
+    }
+    Band first = bands.stream().filter(band -> band.end() > 0).findFirst().orElseThrow();
+    double earliest = start > 0 ? start : first.setup() > 0 ? first.setup() : first.end();
+    return Axis.logarithmic(earliest, end);
+  }
+
+  private static String description(Plan plan, Language language) {
+    Band all = Band.whole(plan);
+    return Message.of(
+            "chart.gantt",
+            brief(plan.makespan()),
+            brief(all.setup()),
+            brief(all.work()),
+            brief(all.lost()))
+        .in(language);
+  }
+
+  private static void drawLegend(Svg file, Language language) {
+    int x = drawKey(file, FILE_MARGIN, Ink.SETUP, Message.of("chart.setup").in(language));
+    x = drawKey(file, x, Ink.WORK, Message.of("chart.work").in(language));
+    drawKey(file, x, Ink.LOST, Message.of("chart.lost").in(language));
+  }
+
+  /** Returns where the next key starts. */
+  private static int drawKey(Svg file, int x, Ink ink, String name) {
+    file.group(ink, () -> file.bar(x, x + 20, 60, ink == Ink.SETUP ? 6 : 12));
+    file.group(Ink.NOTE, () -> file.label(x + 26, 0, 60, name));
+    return x + 44 + Labels.width(name);
+  }
+
+  private static void place(Svg file, Svg part, int x) {
+    file.raw("<g transform=\"translate(" + x + ' ' + FILE_HEAD + ")\">" + part + "</g>");
+  }
+}

@@ -1,0 +1,41 @@
+package org.hasten.chart;
+
+/**
+ * How each kind of mark looks. The attributes make a file look right in any viewer, and the class
+ * lets the pages' style sheet choose other colours.
+ */
+enum Ink {
+  GRID("class=\"grid\" stroke=\"#e3e1dc\""),
+  TICK("class=\"tick\" fill=\"#5d6470\" text-anchor=\"middle\""),
+  NOTE("class=\"tick\" fill=\"#5d6470\""),
+  LABEL("class=\"label\" fill=\"#1c2430\" text-anchor=\"end\""),
+  SIDE_TICK("class=\"tick\" fill=\"#5d6470\" text-anchor=\"end\""),
+  TITLE("fill=\"#1c2430\" font-size=\"18\" font-weight=\"600\""),
+  SETUP("class=\"setup\" fill=\"#7f8ea3\""),
+  WORK("class=\"work\" fill=\"#1f5fae\""),
+  LOST("class=\"lost\" fill=\"url(#hatch)\""),
+  HOVER("class=\"hover\" fill=\"#1c2430\" fill-opacity=\"0\""),
+  LINE("class=\"line\""),
+  GUIDE("class=\"guide\""),
+  DOT("class=\"dot\""),
+  MARK("class=\"mark\""),
+  MARK_LABEL("class=\"mark-label\"");
+
+  /** The stripes of {@link #LOST}, which tell it from the work without colour. */
+  static final String HATCH =
+      "<defs><pattern id=\"hatch\" width=\"5\" height=\"5\" patternUnits=\"userSpaceOnUse\""
+          + " patternTransform=\"rotate(45)\">"
+          + "<rect class=\"hatch-ground\" width=\"5\" height=\"5\" fill=\"#fbd9b5\"/>"
+          + "<rect class=\"hatch-stripe\" width=\"2.5\" height=\"5\" fill=\"#d9650b\"/>"
+          + "</pattern></defs>";
+
+  private final String attributes;
+
+  Ink(String attributes) {
+    this.attributes = attributes;
+  }
+
+  String attributes() {
+    return attributes;
+  }
+}

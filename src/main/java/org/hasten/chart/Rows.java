@@ -1,0 +1,68 @@
+package org.hasten.chart;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A chart with one named row of bars for each band. */
+final class Rows {
+  private final List<Band> bands;
+  private final Axis axis;
+  private final int rowHeight;
+  private final Frame frame;
+
+  Rows(List<Band> bands, Axis axis, String axisTitle, int labelRoom, int plotWidth) {
+    this.bands = bands;
+    this.axis = axis;
+    this.rowHeight =
+        bands.size() <= 4 ? 40 : bands.size() <= 10 ? 28 : bands.size() <= 20 ? 21 : 16;
+    List<String> labels = bands.stream().map(band -> Labels.fit(band.name(), labelRoom)).toList();
+    this.frame = new Frame(labels, plotWidth, rowHeight * bands.size());
+    frame.drawAxis(axis, 0, axisTitle);
+    Svg side = frame.side();
+    side.group(
+        Ink.LABEL,
+        () -> {
+          for (int row = 0; row < labels.size(); row++) {
+            side.label(1, 0, middle(row), labels.get(row));
+          }
+        });
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
+  /** Draws a bar in each row where it has a length. Setups are thinner than the rest. */
+  void bars(Ink ink, ToDoubleFunction<Band> start, ToDoubleFunction<Band> length) {
+    double height = Math.round(rowHeight * (ink == Ink.SETUP ? 0.15 : 0.32)) * 2.0;
+    Svg plot = frame.plot();
+    plot.group(
+        ink,
+        () -> {
+          for (int row = 0; row < bands.size(); row++) {
+            double from = start.applyAsDouble(bands.get(row));
+            double to = from + length.applyAsDouble(bands.get(row));
+            if (to > from) {
+              plot.bar(axis.at(from), axis.at(to), middle(row), height);
+            }
+          }
+        });
+  }
+
+  void tooltips(Function<Band, String> text) {
+    Svg plot = frame.plot();
+    plot.group(
+        Ink.HOVER,
+        () -> {
+          for (int row = 0; row < bands.size(); row++) {
+            Band band = bands.get(row);
+            plot.tooltip(row * rowHeight, rowHeight, band.name() + '\n' + text.apply(band));
+          }
+        });
+  }
+
+  private double middle(int row) {
+    return (row + 0.5) * rowHeight;
+  }
+}

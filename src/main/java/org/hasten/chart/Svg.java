@@ -1,0 +1,111 @@
+package org.hasten.chart;
+
+/**
+ * SVG markup under construction. Heights are in pixels, and places across are fractions of the
+ * width. On a page those become percentages, so that a chart stretches while its text stays
+ * legible.
+ */
+final class Svg {
+  /** The width of a drawing that fills whatever room it gets. */
+  static final int FLUID = 0;
+
+  /** Keeps the shortest step visible. */
+  private static final double THINNEST = 0.002;
+
+  private final StringBuilder out = new StringBuilder();
+  private final int width;
+
+  Svg(int width) {
+    this.width = width;
+  }
+
+  /** Draws marks of one kind. */
+  void group(Ink ink, Runnable marks) {
+    out.append("<g ").append(ink.attributes()).append('>');
+    marks.run();
+    out.append("</g>");
+  }
+
+  void bar(double from, double to, double middle, double height) {
+    rect(from, Math.max(THINNEST, to - from), middle - height / 2, height).append("/>");
+  }
+
+  /** A strip across the whole width that explains itself under the pointer. */
+  void tooltip(double top, double height, String text) {
+    rect(0, 1, top, height).append("><title>");
+    text(text).raw("</title></rect>");
+  }
+
+  void line(double x1, double y1, double x2, double y2) {
+    raw("<line").across("x1", x1).pixels("y1", y1).across("x2", x2).pixels("y2", y2).raw("/>");
+  }
+
+  void dot(double x, double y, double radius) {
+    raw("<circle").across("cx", x).pixels("cy", y).pixels("r", radius).raw("/>");
+  }
+
+  /** One line of text, centred on y, and so many pixels to the right of x. */
+  void label(double x, double shift, double y, String text) {
+    raw("<text").across("x", x).pixels("y", y + 4);
+    if (shift != 0) {
+      pixels("dx", shift);
+    }
+    raw(">").text(text).raw("</text>");
+  }
+
+  Svg raw(String markup) {
+    out.append(markup);
+    return this;
+  }
+
+  Svg pixels(String name, double value) {
+    return raw(" ").raw(name).raw("=\"").number(value).raw("\"");
+  }
+
+  Svg number(double value) {
+    long hundredths = Math.round(Math.abs(value) * 100);
+    out.append(value < 0 ? "-" : "").append(hundredths / 100);
+    if (hundredths % 100 != 0) {
+      out.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+    }
+    return this;
+  }
+
+  /** A user's text, safe in an element or an attribute, with what XML cannot hold replaced. */
+  Svg text(String text) {
+    for (int i = 0; i < text.length(); ) {
+      int letter = text.codePointAt(i);
+      i += Character.charCount(letter);
+      switch (letter) {
+        case '<' -> out.append("&lt;");
+        case '>' -> out.append("&gt;");
+        case '&' -> out.append("&amp;");
+        case '"' -> out.append("&quot;");
+        default -> out.appendCodePoint(isXml(letter) ? letter : 0xFFFD);
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+
+  private StringBuilder rect(double x, double length, double top, double height) {
+    raw("<rect").across("x", x).pixels("y", top).across("width", length).pixels("height", height);
+    return out;
+  }
+
+  private Svg across(String name, double fraction) {
+    return width == FLUID
+        ? raw(" ").raw(name).raw("=\"").number(100 * fraction).raw("%\"")
+        : pixels(name, width * fraction);
+  }
+
+  private static boolean isXml(int letter) {
+    return letter == '\n'
+        || (letter >= ' ' && letter < 0xD800)
+        || (letter >= 0xE000 && letter != 0xFFFE && letter != 0xFFFF);
+  }
+}
