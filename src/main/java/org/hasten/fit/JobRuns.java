@@ -1,0 +1,71 @@
+package org.hasten.fit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hasten.text.Message;
+
+/**
+ * The runs of one job.
+ *
+ * @param firstPosition where in the log the job first appears
+ * @param levels how many amounts of resource were tried, counted up to {@link #ENOUGH_LEVELS}
+ */
+record JobRuns(
+    List<Observation> runs,
+    int firstPosition,
+    int levels,
+    double leastResource,
+    double mostResource,
+    double earliestStart,
+    double latestStart) {
+
+  /** One for each of the workload, the exponent and the fixed time. */
+  static final int ENOUGH_LEVELS = 3;
+
+  /** Splits a log by job, in order of first appearance. */
+  static List<JobRuns> group(List<Observation> log) {
+    Map<String, List<Integer>> positions = new LinkedHashMap<>();
+    for (int i = 0; i < log.size(); i++) {
+      positions.computeIfAbsent(log.get(i).job(), job -> new ArrayList<>(1)).add(i);
+    }
+    return positions.values().stream()
+        .map(own -> of(own.stream().map(log::get).toList(), own.get(0)))
+        .toList();
+  }
+
+  private static JobRuns of(List<Observation> runs, int firstPosition) {
+    var resource = runs.stream().mapToDouble(Observation::resource).summaryStatistics();
+    var start = runs.stream().mapToDouble(Observation::startOrZero).summaryStatistics();
+    double least = resource.getMin();
+    double most = resource.getMax();
+    boolean between =
+        runs.stream().anyMatch(run -> least < run.resource() && run.resource() < most);
+    int levels = between ? ENOUGH_LEVELS : least < most ? 2 : 1;
+    return new JobRuns(runs, firstPosition, levels, least, most, start.getMin(), start.getMax());
+  }
+
+  String id() {
+    return runs.get(0).job();
+  }
+
+  /** The id, for a sentence. */
+  String name() {
+    return Message.clip(id());
+  }
+
+  int count() {
+    return runs.size();
+  }
+
+  /** Whether the runs can show a deterioration at all. */
+  boolean startsVary() {
+    return earliestStart < latestStart;
+  }
+
+  /** How many parameters the runs have to settle, the exponent included. */
+  int unknowns() {
+    return ENOUGH_LEVELS + (startsVary() ? 1 : 0);
+  }
+}

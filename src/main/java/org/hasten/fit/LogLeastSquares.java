@@ -1,0 +1,181 @@
+package org.hasten.fit;
+
+import java.util.Arrays;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresFactory;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.Pair;
+
+/**
+ * Finds weights x ≥ 0 that minimise Σ_i ln²(Σ_j x_j · term_ji).
+ *
+ * <p>Levenberg–Marquardt knows no bounds, so it runs on the terms in use, inside Lawson and
+ * Hanson's active-set loop: a term leaves when its weight would turn negative, and joins when it
+ * would lower the cost. A weight at its bound is thus exactly 0. Each loop has a fixed cap, so the
+ * time is linear in the number of runs.
+ */
+final class LogLeastSquares {
+  /** A gain in the mean squared error that no measurement could show. */
+  static final double NEGLIGIBLE = 1e-15;
+
+  private static final int MOST_ROUNDS = 8;
+  private static final int MOST_STEPS = 25;
+  private static final int MOST_EVALUATIONS = 4 * MOST_STEPS;
+
+  private static final LevenbergMarquardtOptimizer OPTIMIZER =
+      new LevenbergMarquardtOptimizer()
+          .withOrthoTolerance(1e-5)
+          .withParameterRelativeTolerance(1e-9);
+
+  /** Weights, and the sum of squares that they leave. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
+  record Solution(double[] weights, double cost) {}
+
+  private final double[][] terms;
+  private final int runs;
+
+  LogLeastSquares(double[][] terms) {
+    this.terms = terms;
+    this.runs = terms[0].length;
+  }
+
+  /** The local minimum that is reached from these weights. */
+  Solution minimise(double[] start) {
+    double[] weights = start;
+    int joining = -1;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double[] free = minimiseUnbounded(weights, inUse(weights, joining));
+      int leaving = firstToReachZero(weights, free);
+      weights = leaving < 0 ? free : stopAtZero(weights, free, leaving);
+      joining = leaving < 0 ? mostHelpful(weights) : -1;
+      if (leaving < 0 && joining < 0) {
+        break;
+      }
+    }
+    double cost = 0;
+    for (int i = 0; i < runs; i++) {
+      double residual = FastMath.log(ratio(weights, i));
+      cost += residual * residual;
+    }
+    return new Solution(weights, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost);
+  }
+
+  private static int[] inUse(double[] weights, int joining) {
+    int[] used = new int[weights.length];
+    int count = 0;
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] > 0 || j == joining) {
+        used[count++] = j;
+      }
+    }
+    return Arrays.copyOf(used, count);
+  }
+
+  private double[] minimiseUnbounded(double[] weights, int[] used) {
+    RealVector start = new ArrayRealVector(used.length);
+    for (int j = 0; j < used.length; j++) {
+      start.setEntry(j, weights[used[j]]);
+    }
+    LeastSquaresProblem problem =
+        LeastSquaresFactory.create(
+            point -> residualsAndSlopes(spread(point, used), used),
+            new ArrayRealVector(runs),
+            start,
+            (step, before, now) -> step >= MOST_STEPS || now.getCost() < NEGLIGIBLE * runs,
+            MOST_EVALUATIONS,
+            MOST_EVALUATIONS);
+    try {
+      return spread(OPTIMIZER.optimize(problem).getPoint(), used);
+    } catch (MathIllegalStateException stuck) {
+      return weights; // Only where terms overflow; other exponents will do better.
+    }
+  }
+
+  private double[] spread(RealVector point, int[] used) {
+    double[] weights = new double[terms.length];
+    for (int j = 0; j < used.length; j++) {
+      weights[used[j]] = point.getEntry(j);
+    }
+    return weights;
+  }
+
+  private Pair<RealVector, RealMatrix> residualsAndSlopes(double[] weights, int[] used) {
+    double[] residuals = new double[runs];
+    double[][] slopes = new double[runs][used.length];
+    for (int i = 0; i < runs; i++) {
+      double ratio = ratio(weights, i);
+      residuals[i] = FastMath.log(ratio);
+      for (int j = 0; j < used.length; j++) {
+        slopes[i][j] = terms[used[j]][i] / ratio;
+      }
+    }
+    return new Pair<>(
+        new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(slopes, false));
+  }
+
+  /** Model over observed. A step to 0 or below costs so much that the optimiser takes it back. */
+  private double ratio(double[] weights, int run) {
+    double sum = 0;
+    for (int j = 0; j < terms.length; j++) {
+      sum += weights[j] * terms[j][run];
+    }
+    return Math.max(sum, Double.MIN_NORMAL);
+  }
+
+  /** The term whose weight first reaches 0 on the way, or -1. */
+  private static int firstToReachZero(double[] from, double[] to) {
+    int first = -1;
+    for (int j = 0; j < from.length; j++) {
+      if (to[j] < 0 && (first < 0 || zeroAt(from, to, j) < zeroAt(from, to, first))) {
+        first = j;
+      }
+    }
+    return first;
+  }
+
+  private static double[] stopAtZero(double[] from, double[] to, int term) {
+    double share = zeroAt(from, to, term);
+    double[] weights = new double[from.length];
+    for (int j = 0; j < from.length; j++) {
+      weights[j] = j == term ? 0 : Math.max(0, from[j] + share * (to[j] - from[j]));
+    }
+    return weights;
+  }
+
+  private static double zeroAt(double[] from, double[] to, int term) {
+    return from[term] / (from[term] - to[term]);
+  }
+
+  /** The unused term that promises the greatest gain, or -1. */
+  private int mostHelpful(double[] weights) {
+    int best = -1;
+    double bestGain = NEGLIGIBLE * runs;
+    for (int j = 0; j < terms.length; j++) {
+      double gain = weights[j] > 0 ? 0 : gain(weights, j);
+      if (gain > bestGain) {
+        best = j;
+        bestGain = gain;
+      }
+    }
+    return best;
+  }
+
+  /** What one Gauss–Newton step on this term alone would save, if that step raises its weight. */
+  private double gain(double[] weights, int term) {
+    double gradient = 0;
+    double curvature = 0;
+    for (int i = 0; i < runs; i++) {
+      double ratio = ratio(weights, i);
+      double slope = terms[term][i] / ratio;
+      gradient += slope * FastMath.log(ratio);
+      curvature += slope * slope;
+    }
+    return gradient < 0 ? gradient * gradient / curvature : 0;
+  }
+}

@@ -1,0 +1,117 @@
+package org.hasten.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hasten.model.Faults;
+import org.hasten.model.Job;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Message;
+
+/**
+ * A log of runs as the user gave it. Every reader fills one in, adds its own faults to {@link
+ * #faults()}, and builds it once, so that one {@link Refusal} lists the faults of both kinds.
+ */
+public final class RunLogDraft {
+  public static final Place OBSERVATIONS = Place.ROOT.child("observations");
+
+  /** The field that names a run's job. The others are each a {@link RunField}. */
+  public static final String JOB = "job";
+
+  private final Limits limits;
+  private final Faults faults = new Faults();
+  private final List<Observation> observations = new ArrayList<>();
+  private boolean sharedExponent;
+
+  public RunLogDraft(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** A field of the run at this position, counted from 0. */
+  public static Place place(int position, String field) {
+    return OBSERVATIONS.child(position).child(field);
+  }
+
+  public Faults faults() {
+    return faults;
+  }
+
+  public RunLogDraft sharedExponent(boolean shared) {
+    sharedExponent = shared;
+    return this;
+  }
+
+  /**
+   * Adds a run, and refuses at once when that passes a limit. An empty job or a NaN stands for a
+   * value that was left out, or that was unreadable and already has its fault.
+   */
+  public RunLogDraft add(Observation run) {
+    if (observations.size() == limits.jobs()) {
+      throw Refusal.of(Refusal.Kind.TOO_LARGE, OBSERVATIONS, "fit.manyRuns", limits.jobs());
+    }
+    if (run.job().codePointCount(0, run.job().length()) > Job.LONGEST_ID) {
+      throw Refusal.of(
+          Refusal.Kind.TOO_LARGE,
+          place(observations.size(), JOB),
+          "problem.longId",
+          Message.clip(run.job()),
+          Job.LONGEST_ID);
+    }
+    observations.add(run);
+    return this;
+  }
+
+  public RunLog toRunLog() {
+    if (observations.isEmpty() && !faults.has(OBSERVATIONS)) {
+      faults.add(OBSERVATIONS, "fit.noRuns");
+    }
+    for (int i = 0; i < observations.size() && !faults.isFull(); i++) {
+      // What is not a run at all has had its one fault.
+      if (faults.isEmpty() || !faults.has(OBSERVATIONS.child(i))) {
+        check(observations.get(i), i);
+      }
+    }
+    faults.refuseIfAny();
+    requireEnough(JobRuns.group(observations));
+    faults.refuseIfAny();
+    return new RunLog(observations, sharedExponent);
+  }
+
+  private void check(Observation run, int position) {
+    if (run.job().isEmpty() && !faults.has(place(position, JOB))) {
+      faults.add(place(position, JOB), "fit.noJob", position + 1);
+    }
+    check(RunField.RESOURCE, run.resource(), position);
+    check(RunField.DURATION, run.duration(), position);
+    check(RunField.START, run.startOrZero(), position);
+  }
+
+  private void check(RunField field, double value, int position) {
+    if (field.allows(value)) {
+      return;
+    }
+    Place place = place(position, field.key());
+    if (!Double.isNaN(value)) {
+      faults.add(place, "fit.range", position + 1, field.label(), value, field.range());
+    } else if (!faults.has(place)) {
+      faults.add(place, "fit.missing", position + 1, field.label());
+    }
+  }
+
+  private void requireEnough(List<JobRuns> jobs) {
+    if (sharedExponent && jobs.stream().anyMatch(job -> job.levels() > 1)) {
+      return; // One job shows the exponent, and then a single run gives another's workload.
+    }
+    for (JobRuns job : jobs) {
+      if (job.levels() == 1) {
+        Place place = place(job.firstPosition(), RunField.RESOURCE.key());
+        faults.add(place, "fit.oneLevel", job.name(), job.leastResource());
+      } else if (job.count() < job.unknowns()) {
+        Place place = place(job.firstPosition(), JOB);
+        int missing = job.unknowns() - job.count();
+        faults.add(place, "fit.fewRuns", job.name(), job.count(), job.unknowns(), missing);
+      }
+    }
+  }
+}

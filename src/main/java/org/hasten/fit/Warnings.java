@@ -1,0 +1,108 @@
+package org.hasten.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hasten.text.Message;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.FastMath;
+
+/** Says why an estimate should not be trusted, and what to measure next. */
+final class Warnings {
+  private static final double GOOD_R_SQUARED = 0.8;
+
+  /** Over a smaller ratio of most to least, resources or starts are as good as all the same. */
+  private static final double WIDE = 1.25;
+
+  /** The starts follow the resource when it explains all but this share of their variance. */
+  private static final double INDEPENDENT = 0.01;
+
+  /** What is left of a vector is rounding when it is this much shorter. */
+  private static final double ROUNDING = 1e-9;
+
+  private final boolean shared;
+  private final boolean exponentSettled;
+
+  /** Warnings for jobs that have one exponent. */
+  Warnings(List<JobRuns> jobs) {
+    shared = jobs.size() > 1;
+    exponentSettled =
+        jobs.stream().anyMatch(job -> job.levels() == JobRuns.ENOUGH_LEVELS && isWide(job));
+  }
+
+  List<Message> about(JobRuns job, Curve curve, double rSquared) {
+    List<Message> warnings = new ArrayList<>();
+    if (rSquared < GOOD_R_SQUARED) {
+      double percent = Math.floor(100 * Math.max(0, rSquared));
+      warnings.add(Message.of("fit.poor", job.name(), percent));
+    }
+    double least = job.leastResource();
+    double most = job.mostResource();
+    if (job.levels() == 1) {
+      warnings.add(Message.of("fit.onlyLevel", job.name(), least));
+    } else if (!isWide(job)) {
+      warnings.add(Message.of("fit.narrow", job.name(), least, most));
+    } else if (!exponentSettled) {
+      warnings.add(Message.of("fit.twoLevels", job.name(), least, most));
+    } else if (job.count() <= job.unknowns() - (shared ? 1 : 0)) {
+      warnings.add(Message.of("fit.noSpareRun", job.name(), job.count()));
+    }
+    if (job.latestStart() > 0) {
+      addAboutStarts(job, curve, warnings);
+    }
+    return warnings;
+  }
+
+  private void addAboutStarts(JobRuns job, Curve curve, List<Message> warnings) {
+    if (job.latestStart() < WIDE * job.earliestStart()) {
+      warnings.add(Message.of("fit.sameStart", job.name()));
+    } else if (startsFollowResource(job, curve.exponent())) {
+      warnings.add(Message.of("fit.startFollowsResource", job.name()));
+    }
+    long unknown = job.runs().stream().filter(run -> run.start().isEmpty()).count();
+    if (unknown > 0) {
+      warnings.add(Message.of("fit.someStarts", job.name(), unknown, job.count()));
+    }
+  }
+
+  private static boolean isWide(JobRuns job) {
+    return job.mostResource() >= WIDE * job.leastResource();
+  }
+
+  /** Whether changes to the other parameters could stand in for the deterioration. */
+  private boolean startsFollowResource(JobRuns job, double exponent) {
+    RealVector logResource =
+        column(job, run -> FastMath.log(run.resource()) - FastMath.log(job.leastResource()));
+    RealVector work = logResource.map(log -> FastMath.exp(-exponent * log));
+    RealVector starts = column(job, run -> run.startOrZero() / job.latestStart());
+    List<RealVector> basis = new ArrayList<>();
+    extend(basis, column(job, run -> 1));
+    double variation = remainder(starts, basis).getNorm();
+    extend(basis, work);
+    if (!shared) {
+      extend(basis, work.ebeMultiply(logResource));
+    }
+    return remainder(starts, basis).getNorm() < Math.sqrt(INDEPENDENT) * variation;
+  }
+
+  private static RealVector column(JobRuns job, ToDoubleFunction<Observation> value) {
+    return new ArrayRealVector(job.runs().stream().mapToDouble(value).toArray(), false);
+  }
+
+  /** One step of Gram–Schmidt. */
+  private static void extend(List<RealVector> basis, RealVector vector) {
+    RealVector rest = remainder(vector, basis);
+    if (rest.getNorm() > ROUNDING * vector.getNorm()) {
+      basis.add(rest.unitVector());
+    }
+  }
+
+  private static RealVector remainder(RealVector vector, List<RealVector> basis) {
+    RealVector rest = vector;
+    for (RealVector unit : basis) {
+      rest = rest.combine(1, -rest.dotProduct(unit), unit);
+    }
+    return rest;
+  }
+}

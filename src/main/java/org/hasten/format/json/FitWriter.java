@@ -1,0 +1,58 @@
+package org.hasten.format.json;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.hasten.fit.Estimate;
+import org.hasten.text.Language;
+
+/** Writes estimates: the jobs as a problem takes them, and apart from them their quality. */
+public final class FitWriter {
+  private FitWriter() {}
+
+  public static Json.Document estimates(List<Estimate> estimates, Language language) {
+    return json -> {
+      json.writeStartObject();
+      json.writeArrayFieldStart("jobs");
+      for (Estimate estimate : estimates) {
+        writeJob(json, estimate);
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("quality");
+      for (Estimate estimate : estimates) {
+        writeQuality(json, estimate, language);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    };
+  }
+
+  private static void writeJob(JsonGenerator json, Estimate estimate) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", estimate.id());
+    json.writeNumberField("workload", estimate.curve().workload());
+    json.writeNumberField("exponent", estimate.curve().exponent());
+    json.writeNumberField("fixedTime", estimate.curve().fixedTime());
+    json.writeNumberField("deterioration", estimate.curve().deterioration());
+    json.writeEndObject();
+  }
+
+  private static void writeQuality(JsonGenerator json, Estimate estimate, Language language)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", estimate.id());
+    json.writeNumberField("observations", estimate.observations().size());
+    json.writeNumberField("typicalError", estimate.typicalError());
+    json.writeNumberField("rSquared", estimate.rSquared());
+    json.writeNumberField("minObservedResource", estimate.leastResource());
+    json.writeNumberField("maxObservedResource", estimate.mostResource());
+    if (!estimate.warnings().isEmpty()) {
+      json.writeStringField(
+          "warning",
+          estimate.warnings().stream().map(warning -> warning.in(language)).collect(joining(" ")));
+    }
+    json.writeEndObject();
+  }
+}
