@@ -1,0 +1,189 @@
+package org.hasten.format.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hasten.format.table.sheet.Cell;
+import org.hasten.format.table.sheet.Row;
+import org.hasten.format.table.sheet.Sheet;
+import org.hasten.model.Faults;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Message;
+
+/** Streams the rows below a header into its columns, and reports what it passes over. */
+final class Body implements Sheet.Visitor {
+  /** Rows past the limit that may still turn out to be totals. */
+  private static final int SPARE_ROWS = 100;
+
+  /** Lines that are drawn with dashes, and the fence around a table copied from Markdown. */
+  private static final Pattern RULE = Pattern.compile(":?[-–—=_]+:?|```\\w*");
+
+  private final Header header;
+  private final Vocabulary vocabulary;
+  private final List<Column> columns;
+  private final Limits limits;
+  private final Warnings warnings;
+  private final Place place;
+  private final Faults faults = new Faults();
+  private final List<Integer> rowNumbers = new ArrayList<>();
+  private final BitSet calledTotal = new BitSet();
+
+  /** The columns that have a heading, or whose lack of one is reported. */
+  private final BitSet explained = new BitSet();
+
+  private long characters;
+
+  Body(
+      Header header,
+      Vocabulary vocabulary,
+      List<Column> columns,
+      Limits limits,
+      Warnings warnings) {
+    this.header = header;
+    this.vocabulary = vocabulary;
+    this.columns = columns;
+    this.limits = limits;
+    this.warnings = warnings;
+    this.place = Place.ROOT.child(vocabulary.list());
+    header.row().cells().forEach(cell -> explained.set(cell.column()));
+    header.sheet().read(this);
+    faults.refuseIfAny();
+  }
+
+  /** The number that the spreadsheet shows for each row that was kept. */
+  List<Integer> rowNumbers() {
+    return rowNumbers;
+  }
+
+  boolean isCalledTotal(int row) {
+    return calledTotal.get(row);
+  }
+
+  Refusal tooManyRows() {
+    return Refusal.of(Refusal.Kind.TOO_LARGE, place, "table.manyRows", limits.jobs());
+  }
+
+  @Override
+  public boolean row(Row row) {
+    if (row.number() < header.row().number()) {
+      checkAbove(row);
+    } else if (row.number() > header.row().number() && !isDecoration(row)) {
+      checkStrayCells(row);
+      take(row);
+    }
+    return !faults.isFull();
+  }
+
+  /** A merged range has its value in the first cell alone, and the others would read as empty. */
+  @Override
+  public void merged(Sheet.Range range) {
+    int below = Collections.binarySearch(rowNumbers, range.top() + 1);
+    int next = below < 0 ? -below - 1 : below;
+    if (next == rowNumbers.size() || rowNumbers.get(next) > range.bottom()) {
+      return;
+    }
+    for (Column column : columns) {
+      if (column.index() >= range.left() && column.index() <= range.right()) {
+        Message message = Message.of("table.merged", range.top(), range.bottom());
+        faults.add(header.fault(place, range.top(), column.index(), message));
+      }
+    }
+  }
+
+  private void take(Row row) {
+    List<Cell> cells = columns.stream().map(column -> row.cell(column.index())).toList();
+    if (cells.stream().allMatch(Cell::isBlank) || isComment(row)) {
+      warnings.add("table.skippedRow", row.number(), Message.clip(row.cells().get(0).trimmed()));
+    } else if (rowNumbers.isEmpty() && isUnits(row)) {
+      columns.forEach(column -> column.offerUnit(Heading.unit(row.cell(column.index()).text())));
+      warnings.add("table.unitsRow", row.number());
+    } else {
+      keep(row, cells);
+    }
+  }
+
+  private void keep(Row row, List<Cell> cells) {
+    if (rowNumbers.size() - SPARE_ROWS == limits.jobs()) {
+      throw tooManyRows();
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      characters += cells.get(i).text().length() + 1;
+      if (characters > limits.bodyBytes()) {
+        throw Refusal.of(Refusal.Kind.TOO_LARGE, place, "table.muchText", limits.bodyBytes());
+      }
+      columns.get(i).add(cells.get(i));
+    }
+    Cell label = label(row).orElse(row.cells().get(0));
+    calledTotal.set(rowNumbers.size(), Totals.isLabel(label.text()));
+    rowNumbers.add(row.number());
+    if (row.hidden()) {
+      warnings.add("table.hiddenRow", row.number());
+    }
+  }
+
+  private Optional<Cell> label(Row row) {
+    return columns.stream()
+        .filter(column -> column.key().equals(vocabulary.label()))
+        .map(column -> row.cell(column.index()))
+        .filter(cell -> !cell.isBlank())
+        .findFirst();
+  }
+
+  /** A line, or the header again at the top of a printed page. */
+  private boolean isDecoration(Row row) {
+    return row.cells().stream().allMatch(cell -> RULE.matcher(cell.trimmed()).matches())
+        || columns.stream()
+            .allMatch(column -> row.cell(column.index()).trimmed().equals(column.heading()));
+  }
+
+  private static boolean isComment(Row row) {
+    return row.cells().size() == 1 && row.cells().get(0).text().startsWith("# ");
+  }
+
+  private boolean isUnits(Row row) {
+    return columns.stream()
+            .map(column -> row.cell(column.index()).trimmed())
+            .allMatch(text -> text.isEmpty() || RULE.matcher(text).matches() || isUnit(row, text))
+        && columns.stream()
+            .filter(column -> vocabulary.isNumber(column.key()))
+            .anyMatch(column -> isUnit(row, row.cell(column.index()).trimmed()));
+  }
+
+  /** With no id in the row, any word will do, but "n/a" is a missing number. */
+  private boolean isUnit(Row row, String text) {
+    boolean hasLabelColumn = columns.stream().anyMatch(c -> c.key().equals(vocabulary.label()));
+    boolean isWord = text.matches("[\\p{L} ]{1,20}");
+    return (Heading.isUnit(text) && text.chars().noneMatch(c -> c == '.' || c == ','))
+        || (isWord && hasLabelColumn && label(row).isEmpty());
+  }
+
+  private void checkAbove(Row row) {
+    Optional<String> setting = TextSettings.namedIn(row);
+    if (setting.isPresent()) {
+      warnings.addAbout(setting.get(), "table.settingAbove", row.number(), setting.get());
+    } else if (columns.stream()
+        .filter(column -> vocabulary.main().contains(column.key()))
+        .anyMatch(column -> Numeral.of(row.cell(column.index()).text(), 0).isNumber())) {
+      warnings.add("table.numbersAbove", row.number(), header.row().number());
+    }
+  }
+
+  private void checkStrayCells(Row row) {
+    for (Cell cell : row.cells()) {
+      if (row.width() > 0 && cell.column() >= header.row().width()) {
+        Message message = Message.of("table.extraCell", Message.clip(cell.trimmed()));
+        faults.add(header.fault(place, row.number(), cell.column(), message));
+        return;
+      }
+      if (!explained.get(cell.column())) {
+        explained.set(cell.column());
+        warnings.add("table.noHeading", Cell.letters(cell.column()), row.number());
+      }
+    }
+  }
+}

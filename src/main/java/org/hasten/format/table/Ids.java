@@ -1,0 +1,43 @@
+package org.hasten.format.table;
+
+import java.text.Normalizer;
+import org.hasten.format.table.sheet.Cell;
+
+/**
+ * Ids in cells. What people type is tidied. An exported id that would not survive this, or that a
+ * spreadsheet would take for a formula, is written behind an apostrophe.
+ */
+final class Ids {
+  private static final String GUARD = "'";
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+  private static final char NO_BREAK_SPACE = 0xA0;
+
+  private Ids() {}
+
+  /** The text without padding, so that ids that look the same are the same. */
+  static String tidy(String text) {
+    return Normalizer.normalize(Cell.trim(text).replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);
+  }
+
+  /** Whether the id reads back as itself from a cell that holds just its text. */
+  static boolean isTidy(String id) {
+    return !id.isEmpty() && !id.startsWith(GUARD) && tidy(id).equals(id);
+  }
+
+  static boolean looksLikeFormula(String id) {
+    return !id.isEmpty() && FORMULA_STARTS.indexOf(id.charAt(0)) >= 0;
+  }
+
+  static String guard(String id) {
+    return GUARD + id;
+  }
+
+  static boolean isGuarded(String cell) {
+    return cell.startsWith(GUARD);
+  }
+
+  /** The id in a cell of an export. */
+  static String unguard(String cell) {
+    return isGuarded(cell) ? cell.substring(GUARD.length()) : tidy(cell);
+  }
+}

@@ -1,0 +1,147 @@
+package org.hasten.format.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hasten.format.table.Vocabulary.Name;
+import org.hasten.format.table.sheet.Cell;
+import org.hasten.model.Faults;
+import org.hasten.model.Place;
+import org.hasten.text.Message;
+
+/** Decides what each column of a header is. One that could change the answer is never dropped. */
+final class Layout {
+  private static final String WORKLOAD = "workload";
+  private static final int MOST_LISTED = 30;
+
+  private record Match(Cell cell, Heading heading, Name name) {}
+
+  private final Header header;
+  private final Vocabulary vocabulary;
+  private final Warnings warnings;
+  private final Faults faults = new Faults();
+  private final List<Match> taken = new ArrayList<>();
+  private final List<Cell> ignored = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+
+  private Layout(Header header, Vocabulary vocabulary, Warnings warnings) {
+    this.header = header;
+    this.vocabulary = vocabulary;
+    this.warnings = warnings;
+  }
+
+  /** The columns to read, or a refusal of the header. */
+  static List<Column> columns(Header header, Vocabulary vocabulary, Warnings warnings) {
+    Layout layout = new Layout(header, vocabulary, warnings);
+    layout.match().forEach(layout::take);
+    layout.ignored.sort(Comparator.comparingInt(Cell::column));
+    layout.ignored.forEach(layout::checkIgnored);
+    if (layout.faults.isEmpty()) {
+      layout.requireMain();
+    }
+    layout.faults.refuseIfAny();
+    layout.reportIgnored();
+    return layout.columns;
+  }
+
+  /** The known headings, the surest first. */
+  private List<Match> match() {
+    boolean isExport =
+        vocabulary.equals(Vocabulary.JOBS)
+            && header.row().cells().stream().anyMatch(cell -> Stamp.isOn(cell.trimmed()));
+    List<Match> matches = new ArrayList<>();
+    for (Cell cell : header.row().cells()) {
+      Heading heading = Heading.of(cell.text());
+      Optional<Name> name = vocabulary.find(heading);
+      if (isExport && Stamp.isOn(cell.trimmed())) {
+        columns.add(new Column(Stamp.ENTERED, cell, ""));
+      } else if (name.isPresent()) {
+        matches.add(new Match(cell, heading, name.get()));
+      } else if (!isExport || !PlanColumns.RESULTS.contains(cell.trimmed())) {
+        ignored.add(cell);
+      }
+    }
+    matches.sort(
+        Comparator.comparing((Match match) -> match.name.isLoose())
+            .thenComparingInt(match -> match.name.rank()));
+    return matches;
+  }
+
+  private void take(Match match) {
+    Name name = match.name;
+    String key = name.key();
+    if (name.isLoose() && key.equals("setupWorkload") && !has(WORKLOAD) && !has("fixedTime")) {
+      key = WORKLOAD; // The paper's w is the setup's, but in a table with no other it is w_j.
+    }
+    Optional<Match> rival = taken.stream().filter(m -> m.name.key().equals(name.key())).findFirst();
+    // Beside a workload, a plain "duration" is more often last week's result than a fixed part.
+    boolean isSpare = rival.isPresent() || (key.equals("fixedTime") && has(WORKLOAD));
+    if (name.isLoose() && isSpare && !rival.map(m -> m.name.equals(name)).orElse(false)) {
+      ignored.add(match.cell);
+    } else if (rival.isPresent() && !key.equals(Vocabulary.AFTER)) {
+      String first = Cell.letters(rival.get().cell.column());
+      fault(match.cell, Message.of("table.repeatedColumn", shown(match.cell), key, first));
+    } else {
+      taken.add(match);
+      columns.add(new Column(key, match.cell, match.heading.unit()));
+      if (name.isLoose() && vocabulary.isNumber(key)) {
+        warnings.addAbout(key, "table.readAs", describe(match.cell), key);
+      }
+    }
+  }
+
+  private void checkIgnored(Cell cell) {
+    Heading heading = Heading.of(cell.text());
+    boolean isResult = PlanColumns.RESULTS.contains(heading.name());
+    if (faults.isFull() || isResult || vocabulary.find(heading).isPresent()) {
+      return;
+    }
+    // "Workload 2024" beside "Workload" is no slip, and neither is "Setup type" above words.
+    List<String> meant =
+        vocabulary.near(heading).stream()
+            .map(Name::key)
+            .distinct()
+            .filter(key -> !has(key))
+            .filter(key -> !vocabulary.isNumber(key) || !header.hasWordsIn(cell.column()))
+            .toList();
+    if (!meant.isEmpty()) {
+      fault(cell, Message.of("table.nearColumn", shown(cell), meant));
+    }
+  }
+
+  private void requireMain() {
+    List<String> missing = vocabulary.main().stream().filter(key -> !has(key)).toList();
+    boolean isJobs = vocabulary.equals(Vocabulary.JOBS);
+    if (isJobs ? missing.size() == vocabulary.main().size() : !missing.isEmpty()) {
+      List<Cell> cells = header.row().cells();
+      List<String> found = cells.stream().limit(MOST_LISTED).map(Layout::shown).toList();
+      Cell cell = ignored.isEmpty() ? cells.get(0) : ignored.get(0);
+      fault(cell, Message.of("table.missingColumn", missing.get(0), found));
+    }
+  }
+
+  private void reportIgnored() {
+    for (int i = 0; i < ignored.size(); i++) {
+      String subject = Integer.toString(Math.min(i, MOST_LISTED));
+      warnings.addAbout(subject, "table.ignoredColumn", describe(ignored.get(i)));
+    }
+  }
+
+  private boolean has(String key) {
+    return columns.stream().anyMatch(column -> column.key().equals(key));
+  }
+
+  private void fault(Cell cell, Message message) {
+    Place place = Place.ROOT.child(vocabulary.list());
+    faults.add(header.fault(place, header.row().number(), cell.column(), message));
+  }
+
+  private static Message describe(Cell cell) {
+    return Message.of("table.column", Cell.letters(cell.column()), shown(cell));
+  }
+
+  private static String shown(Cell cell) {
+    return Message.clip(cell.trimmed());
+  }
+}

@@ -1,0 +1,60 @@
+package org.hasten.format.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Message;
+
+/**
+ * The heading that marks a table as an export: {@code entered (hasten 1 budget=10 exponent=1)}. Its
+ * column numbers the jobs as they were entered. A CSV file has the settings here too, where sorting
+ * or deleting rows cannot lose them, and where they leave the table a plain rectangle.
+ */
+final class Stamp {
+  static final String ENTERED = "entered";
+
+  /** Raise it when a reader of the last version would misread an export. */
+  static final int VERSION = 1;
+
+  private static final Pattern HEADING = Pattern.compile("(?i)entered \\(hasten (\\d+)(.*)\\)");
+
+  private Stamp() {}
+
+  static boolean isOn(String heading) {
+    return HEADING.matcher(heading).matches();
+  }
+
+  static String write(Map<String, String> settings) {
+    return settings.entrySet().stream()
+        .map(setting -> ' ' + setting.getKey() + '=' + setting.getValue())
+        .collect(joining("", ENTERED + " (hasten " + VERSION, ")"));
+  }
+
+  /** The settings in a heading, unchecked. */
+  static Map<String, String> read(String heading) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    Matcher parts = HEADING.matcher(heading);
+    if (parts.matches()) {
+      requireKnown(parts.group(1));
+      for (String setting : parts.group(2).split(" ", 2 * TextSettings.NAMES.size())) {
+        String[] sides = setting.split("=", 2);
+        if (!setting.isEmpty()) {
+          settings.put(sides[0], sides.length == 2 ? sides[1] : "");
+        }
+      }
+    }
+    return settings;
+  }
+
+  static void requireKnown(String version) {
+    if (!version.equals(Integer.toString(VERSION))) {
+      throw Refusal.of(
+          Refusal.Kind.UNREADABLE, Place.ROOT, "table.newerFormat", Message.clip(version), VERSION);
+    }
+  }
+}

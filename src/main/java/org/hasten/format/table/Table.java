@@ -1,0 +1,236 @@
+package org.hasten.format.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hasten.format.table.sheet.Book;
+import org.hasten.format.table.sheet.Cell;
+import org.hasten.format.table.sheet.Sheet;
+import org.hasten.model.Fault;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Decimals;
+import org.hasten.text.Message;
+
+/**
+ * The table in a file, of either kind: its columns by key, and its rows without totals. Rows count
+ * from 0, in the order in which they were first entered.
+ */
+final class Table {
+  /** How accountants write "nothing". */
+  private static final Set<String> DASHES = Set.of("-", "--", "–", "—");
+
+  private final Vocabulary vocabulary;
+  private final Warnings warnings = new Warnings();
+  private final Header header;
+  private final List<Column> columns;
+  private final Body body;
+  private final NumberReader numbers;
+
+  /** For each row of the table, its place in the body. */
+  private final List<Integer> rows = new ArrayList<>();
+
+  Table(Book book, List<Sheet> sheets, Vocabulary vocabulary, Limits limits) {
+    this.vocabulary = vocabulary;
+    header = Header.find(book, sheets, vocabulary, warnings);
+    columns = Layout.columns(header, vocabulary, warnings);
+    body = new Body(header, vocabulary, columns, limits, warnings);
+    boolean commas = header.sheet().isSeparatedBy(',');
+    numbers =
+        new NumberReader(commas ? NumberReader.Source.COMMA_SEPARATED : NumberReader.Source.FILE);
+    columns.stream().filter(column -> vocabulary.isNumber(column.key())).forEach(this::observe);
+    chooseRows();
+    if (rows.size() > limits.jobs()) {
+      throw body.tooManyRows();
+    }
+    column(Stamp.ENTERED).ifPresent(this::restoreOrder);
+    reportUnits();
+    // Headings in Chinese that were understood prove the guess.
+    boolean proved =
+        columns.stream().anyMatch(c -> c.heading().chars().anyMatch(Character::isIdeographic));
+    book.guessed()
+        .filter(charset -> !proved)
+        .ifPresent(charset -> warnings.add("table.guessedEncoding", charset.name()));
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  Header header() {
+    return header;
+  }
+
+  Warnings warnings() {
+    return warnings;
+  }
+
+  List<Column> columns(String key) {
+    return columns.stream().filter(column -> column.key().equals(key)).toList();
+  }
+
+  Optional<Column> column(String key) {
+    return columns(key).stream().findFirst();
+  }
+
+  /** The row's number in the spreadsheet. */
+  int rowNumber(int row) {
+    return body.rowNumbers().get(rows.get(row));
+  }
+
+  Cell cell(int row, Column column) {
+    return column.get(rows.get(row));
+  }
+
+  /** Whether a column of numbers has none in this row. */
+  boolean isEmpty(int row, Column column) {
+    return isEmpty(cell(row, column));
+  }
+
+  /** The number in a cell that is not empty, or NaN after a fault. */
+  double number(int row, Column column, Consumer<Fault> faults) {
+    return read(cell(row, column), column, message -> faults.accept(fault(row, column, message)));
+  }
+
+  /** A number in the form that reads back anywhere, or as it was typed if it is unreadable. */
+  String canonical(int row, Column column) {
+    if (isEmpty(row, column)) {
+      return "";
+    }
+    double value = number(row, column, fault -> {});
+    return Double.isNaN(value) ? cell(row, column).trimmed() : Decimals.exact(value);
+  }
+
+  /** The text of a cell that holds ids. Only a number that needs it is written anew: 1.1E-2. */
+  String text(int row, Column column) {
+    Cell cell = cell(row, column);
+    if (cell.kind() != Cell.Kind.NUMBER || cell.text().chars().allMatch(Character::isDigit)) {
+      return cell.text();
+    }
+    double value = Numeral.of(cell.text(), 0).withPoint();
+    return Double.isFinite(value) ? Decimals.exact(value) : cell.text();
+  }
+
+  /** Checks that a spreadsheet has not made something else of a cell that holds ids. */
+  void checkText(int row, Column column, Consumer<Fault> faults) {
+    Cell cell = cell(row, column);
+    if (cell.kind() == Cell.Kind.DATE) {
+      faults.accept(fault(row, column, Message.of("table.dateAsId", Message.clip(cell.text()))));
+    } else if (cell.kind() == Cell.Kind.ERROR || cell.kind() == Cell.Kind.FORMULA) {
+      number(row, column, faults);
+    }
+  }
+
+  Fault fault(int row, Column column, Message message) {
+    Place place = Place.ROOT.child(vocabulary.list()).child(row).child(column.key());
+    return header.fault(place, rowNumber(row), column.index(), message);
+  }
+
+  /** The same refusal, with each fault that lies in a row pointing at its cell. */
+  Refusal locate(Refusal refusal) {
+    List<Fault> located = refusal.faults().stream().map(this::locate).toList();
+    return new Refusal(refusal.kind(), located, refusal.outOfRange());
+  }
+
+  private Fault locate(Fault fault) {
+    int row = fault.place().item().orElse(size());
+    if (fault.cell().isPresent() || row >= size()) {
+      return fault;
+    }
+    Column column = fault.place().field().flatMap(this::column).orElseGet(this::mainColumn);
+    return header.fault(fault.place(), rowNumber(row), column.index(), fault.message());
+  }
+
+  private Column mainColumn() {
+    return vocabulary.main().stream()
+        .flatMap(key -> column(key).stream())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void observe(Column column) {
+    for (int row = 0; row < body.rowNumbers().size(); row++) {
+      Cell cell = column.get(row);
+      if (cell.kind() == Cell.Kind.TEXT) {
+        numbers.observe(cell.text());
+      }
+    }
+  }
+
+  private void chooseRows() {
+    Column main = mainColumn();
+    Optional<Column> entered = column(Stamp.ENTERED);
+    Totals totals = new Totals();
+    int count = body.rowNumbers().size();
+    for (int row = 0; row < count; row++) {
+      double value = read(main.get(row), main, fault -> {});
+      boolean isOurs = entered.isPresent() && !entered.get().get(row).isBlank();
+      if (!isOurs && isTotal(row, value, totals)) {
+        warnings.add("table.totalsRow", body.rowNumbers().get(row));
+      } else {
+        rows.add(row);
+        totals.add(value);
+      }
+    }
+  }
+
+  private boolean isTotal(int row, double value, Totals totals) {
+    int number = body.rowNumbers().get(row);
+    Optional<Column> label = column(vocabulary.label());
+    if (body.isCalledTotal(row)) {
+      if (Double.isNaN(value) || totals.confirms(value)) {
+        return true;
+      }
+      int column = label.orElseGet(this::mainColumn).index();
+      Place place = Place.ROOT.child(vocabulary.list());
+      Fault fault = header.fault(place, number, column, Message.of("table.doubtfulTotal"));
+      throw new Refusal(Refusal.Kind.INVALID, List.of(fault));
+    }
+    if (row < body.rowNumbers().size() - 1 || !totals.isSum(value, 2)) {
+      return false;
+    }
+    if (label.isPresent() && label.get().get(row).isBlank() && !label.get().get(0).isBlank()) {
+      return true;
+    }
+    if (totals.isSum(value, label.isPresent() ? 3 : 2)) {
+      warnings.add("table.maybeTotal", number);
+    }
+    return false;
+  }
+
+  /** An export is in running order. Rows that were added to it have no number, and go last. */
+  private void restoreOrder(Column entered) {
+    double[] places = new double[body.rowNumbers().size()];
+    rows.forEach(row -> places[row] = read(entered.get(row), entered, fault -> {}));
+    rows.sort(Comparator.comparingDouble(row -> places[row]));
+  }
+
+  private void reportUnits() {
+    List<Column> times =
+        vocabulary.times().stream()
+            .flatMap(key -> column(key).stream())
+            .filter(column -> !column.unit().isEmpty())
+            .toList();
+    if (times.size() == 2 && !times.get(0).unit().equals(times.get(1).unit())) {
+      warnings.add("table.twoUnits", times.get(0).letters(), times.get(1).letters());
+    }
+    for (Column column : columns) {
+      if (vocabulary.isNumber(column.key()) && Numeral.powerOf(column.unit()) != 0) {
+        double four = Numeral.of("4", Numeral.powerOf(column.unit())).withPoint();
+        warnings.addAbout(column.key(), "table.scaled", column.letters(), column.unit(), four);
+      }
+    }
+  }
+
+  private double read(Cell cell, Column column, Consumer<Message> fault) {
+    return numbers.read(cell, Numeral.powerOf(column.unit()), fault);
+  }
+
+  private static boolean isEmpty(Cell cell) {
+    return cell.isBlank() || DASHES.contains(cell.trimmed());
+  }
+}

@@ -1,0 +1,57 @@
+package org.hasten.format.table.sheet;
+
+/**
+ * One cell of a sheet.
+ *
+ * @param column counted from 0
+ */
+public record Cell(int column, Kind kind, String text) {
+  /** What a workbook knows about a cell. In delimited text, every cell is {@link #TEXT}. */
+  public enum Kind {
+    TEXT,
+    /** Its text has a decimal point, whatever the user's locale shows. */
+    NUMBER,
+    /** A number that is shown as a percentage. Its text is the fraction. */
+    PERCENT,
+    /** A number that is shown as a date or time. Its text is in ISO 8601. */
+    DATE,
+    /** Such as {@code #REF!}. */
+    ERROR,
+    /** A formula that was saved without its value. */
+    FORMULA
+  }
+
+  public static Cell empty(int column) {
+    return new Cell(column, Kind.TEXT, "");
+  }
+
+  /** A column's name in a spreadsheet: A to Z, then AA. */
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** The text without its padding, which includes no-break spaces and what cannot be seen. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
+  }
+
+  public String trimmed() {
+    return trim(text);
+  }
+
+  public boolean isBlank() {
+    return trimmed().isEmpty();
+  }
+}

@@ -1,0 +1,42 @@
+package org.hasten.format.table.sheet;
+
+import java.util.List;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+
+/**
+ * A row that has something in it.
+ *
+ * @param number as a spreadsheet shows it, from 1
+ * @param cells those that are not blank, from left to right
+ * @param width the number of fields in delimited text, blank ones included; 0 in a workbook
+ */
+public record Row(int number, List<Cell> cells, int width, boolean hidden) {
+  /** Excel's own limits. */
+  static final int LAST = 1_048_576;
+
+  static final int WIDEST = 16_384;
+
+  private static final int MOST_CELLS = 1_000;
+
+  /** The cell in this column, which may be empty. */
+  public Cell cell(int column) {
+    for (Cell cell : cells) {
+      if (cell.column() == column) {
+        return cell;
+      }
+    }
+    return Cell.empty(column);
+  }
+
+  /** Adds a cell to a row that is being read, unless it is blank. */
+  static void add(Cell cell, List<Cell> cells, int number) {
+    if (cell.isBlank()) {
+      return;
+    }
+    if (cells.size() == MOST_CELLS || cell.column() >= WIDEST) {
+      throw Refusal.of(Refusal.Kind.TOO_LARGE, Place.ROOT, "table.wideRow", number, MOST_CELLS);
+    }
+    cells.add(cell);
+  }
+}

@@ -1,0 +1,117 @@
+package org.hasten.format.table.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.hasten.format.table.sheet.Cell.Kind;
+
+/** One sheet of an xlsx file. A formula is read as the value that was saved with it. */
+record Worksheet(String name, String part, Archive archive, Workbook book) implements Sheet {
+  /** A row is held whole, and so are the first rows of a sheet while its header is looked for. */
+  private static final int LONGEST_ROW = 4 << 20;
+
+  @Override
+  public boolean isSeparatedBy(char character) {
+    return false;
+  }
+
+  @Override
+  public void read(Visitor visitor) {
+    archive.read(part, xml -> readRows(xml, visitor));
+  }
+
+  private void readRows(Xml xml, Visitor visitor) throws XMLStreamException {
+    int number = 0;
+    while (xml.next()) {
+      if (xml.name().equals("mergeCell")) {
+        visitor.merged(range(xml.attribute("ref")));
+      } else if (xml.name().equals("row") && xml.depth() == 3) {
+        String stated = xml.attribute("r");
+        int next = stated.isEmpty() ? number + 1 : Integer.parseInt(stated);
+        if (next <= number || next > Row.LAST) {
+          throw Archive.damaged();
+        }
+        number = next;
+        Row row = readRow(xml, number);
+        if (!row.cells().isEmpty() && !visitor.row(row)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private Row readRow(Xml xml, int number) throws XMLStreamException {
+    boolean hidden = xml.flag("hidden");
+    List<Cell> cells = new ArrayList<>();
+    int column = -1;
+    int length = 0;
+    int own = xml.depth();
+    while (xml.nextWithin(own)) {
+      if (xml.name().equals("c")) {
+        String address = xml.attribute("r");
+        column = address.isEmpty() ? column + 1 : column(address);
+        Cell cell = readCell(xml, column);
+        length += cell.text().length();
+        if (length > LONGEST_ROW) {
+          throw archive.tooLarge();
+        }
+        Row.add(cell, cells, number);
+      }
+    }
+    return new Row(number, cells, 0, hidden);
+  }
+
+  private Cell readCell(Xml xml, int column) throws XMLStreamException {
+    String type = xml.attribute("t");
+    String style = xml.attribute("s");
+    String value = "";
+    String formula = "";
+    int own = xml.depth();
+    while (xml.nextWithin(own)) {
+      switch (xml.name()) {
+        case "v" -> value = xml.text();
+        case "is" -> value = xml.richText();
+        case "f" -> formula = '=' + xml.text();
+        default -> {}
+      }
+    }
+    if (value.isEmpty()) {
+      // A formula of type "str" may well have been calculated as the empty text.
+      return type.equals("str") ? Cell.empty(column) : new Cell(column, Kind.FORMULA, formula);
+    }
+    return cell(column, type, style, value);
+  }
+
+  private Cell cell(int column, String type, String style, String value) {
+    return switch (type) {
+      case "s" -> new Cell(column, Kind.TEXT, book.string(Integer.parseInt(value.strip())));
+      case "inlineStr" -> new Cell(column, Kind.TEXT, value);
+      case "str" -> new Cell(column, Kind.TEXT, Escapes.decode(value));
+      case "b" -> new Cell(column, Kind.TEXT, value.equals("0") ? "FALSE" : "TRUE");
+      case "e" -> new Cell(column, Kind.ERROR, value);
+      case "d" -> new Cell(column, Kind.DATE, value);
+      default -> book.number(column, value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style));
+    };
+  }
+
+  private static Range range(String text) {
+    String first = text.split(":", 2)[0];
+    String last = text.substring(text.indexOf(':') + 1);
+    return new Range(row(first), column(first), row(last), column(last));
+  }
+
+  private static int row(String address) {
+    return Integer.parseInt(address.substring(Cell.letters(column(address)).length()));
+  }
+
+  private static int column(String address) {
+    int column = 0;
+    for (int i = 0; i < address.length() && address.charAt(i) >= 'A' && column <= Row.WIDEST; i++) {
+      column = column * 26 + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
+    }
+    if (column == 0 || column > Row.WIDEST) {
+      throw Archive.damaged();
+    }
+    return column - 1;
+  }
+}
