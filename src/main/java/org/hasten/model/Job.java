@@ -47,6 +47,15 @@ public record Job(
     return workload > 0 || setupWorkload > 0 || compression > 0;
   }
 
+  /** Whether both steps are pure powers of their resource, with no fixed time and no limits. */
+  public boolean isPowerLaw() {
+    return fixedTime == 0
+        && setupTime == 0
+        && compression == 0
+        && minResource == 0
+        && maxResource == Double.POSITIVE_INFINITY;
+  }
+
   /** The most that the processing can take: its limit, or what compresses it to no time at all. */
   public double mostResource() {
     if (compression == 0) {

@@ -93,12 +93,7 @@ public final class Problem {
 
   /** Whether the job has only what the plain model knows, its predecessors aside. */
   public boolean isPlain(Job job) {
-    return job.fixedTime() == 0
-        && job.setupTime() == 0
-        && job.compression() == 0
-        && job.minResource() == 0
-        && job.maxResource() == Double.POSITIVE_INFINITY
-        && (job.exponent() == exponent || job.workload() == 0);
+    return job.isPowerLaw() && (job.exponent() == exponent || job.workload() == 0);
   }
 
   void checkRule(Faults faults) {

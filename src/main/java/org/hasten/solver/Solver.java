@@ -1,81 +1,121 @@
 package org.hasten.solver;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hasten.model.Fault;
 import org.hasten.model.Goal;
-import org.hasten.model.Job;
 import org.hasten.model.Method;
+import org.hasten.model.Place;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.Proposal;
+import org.hasten.model.Refusal;
 import org.hasten.model.Rule;
 import org.hasten.model.Tradeoff;
+import org.hasten.solver.allocation.Allocation;
+import org.hasten.solver.support.Work;
 
-/** Answers the planner's questions. Each method throws a refusal when there is no answer. */
+/**
+ * Answers the planner's questions. Each method throws a {@link Refusal} when there is no answer.
+ * The same question always gets the same answer, and a solver can be shared between threads.
+ */
 public final class Solver {
+  /** Lets a server limit how many long searches run at once. */
+  public interface Gate {
+    /** Called when a search turns out to be long. It may wait or throw; it returns the way out. */
+    Runnable enter();
+  }
+
   private final int searchMillis;
+  private final Gate gate;
 
   /** A solver whose searches stop after the work that takes this long on a typical machine. */
   public Solver(int searchMillis) {
+    this(searchMillis, () -> () -> {});
+  }
+
+  public Solver(int searchMillis, Gate gate) {
     this.searchMillis = searchMillis;
+    this.gate = gate;
   }
 
   /** The best plan under the problem's rule. */
   public Plan solve(Problem problem) {
-    if (!(problem.goal() instanceof Goal.Budget budget)
-        || problem.rule() != Rule.OPTIMAL
-        || !problem.precedence().isEmpty()
-        || !problem.jobs().stream().allMatch(problem::isPlain)) {
-      throw new UnsupportedOperationException("Only the plain model under a budget");
-    }
-    double k = problem.exponent();
-    ToDoubleFunction<Job> growth = job -> Math.expm1(Math.log1p(job.deterioration()) / (k + 1));
-    ToDoubleFunction<Job> work = job -> Math.pow(job.workload(), k / (k + 1));
-    ToDoubleFunction<Job> setup =
-        job -> (1 + growth.applyAsDouble(job)) * Math.pow(job.setupWorkload(), k / (k + 1));
-    ToDoubleFunction<Job> both = job -> work.applyAsDouble(job) + setup.applyAsDouble(job);
-    List<Job> order = new ArrayList<>(problem.jobs());
-    order.sort(Comparator.comparingDouble(j -> both.applyAsDouble(j) / growth.applyAsDouble(j)));
-    double total = 0;
-    double later = 1;
-    for (Job job : order) {
-      total = total * (1 + growth.applyAsDouble(job)) + both.applyAsDouble(job);
-      later *= 1 + growth.applyAsDouble(job);
-    }
-    List<Plan.Slot> slots = new ArrayList<>();
-    double clock = problem.startTime();
-    for (Job job : order) {
-      later /= 1 + growth.applyAsDouble(job);
-      double v = budget.amount() * later * setup.applyAsDouble(job) / total;
-      double u = budget.amount() * later * work.applyAsDouble(job) / total;
-      double start = clock + (v > 0 ? Math.pow(job.setupWorkload() / v, k) : 0);
-      double end =
-          start * (1 + job.deterioration()) + (u > 0 ? Math.pow(job.workload() / u, k) : 0);
-      slots.add(new Plan.Slot(job, v, u, clock, start, end));
-      clock = end;
-    }
-    double marginal = k * Math.pow(total / budget.amount(), k + 1);
-    return new Plan(
-        budget, Method.INDEX_RULE, clock, budget.amount(), marginal, clock, slots, List.of());
+    return withWork(work -> solve(problem, Model.of(problem, work), problem.goal(), work));
   }
 
   /** The timeline of the user's own plan, against the best plan for the same resource. */
   public Plan evaluate(Proposal proposal) {
-    return solve(proposal.problem());
+    Problem problem = proposal.problem();
+    double[] setups =
+        proposal.shares().stream().mapToDouble(Proposal.Share::setupResource).toArray();
+    double[] amounts = proposal.shares().stream().mapToDouble(Proposal.Share::resource).toArray();
+    Timeline timeline = new Timeline(problem, new Allocation(entered(problem), setups, amounts));
+    Goal goal = new Goal.Budget(timeline.resourceUsed());
+    timeline.requireInRange(goal);
+    double bound = withWork(work -> Model.of(problem, work).optimise(goal, work).lowerBound());
+    return timeline.toPlan(goal, Method.AS_GIVEN, bound);
   }
 
   /** The best makespan for each budget. The budgets share one call's work. */
   public List<Tradeoff.Point> tradeoff(Tradeoff tradeoff) {
-    Solver each = new Solver(searchMillis / tradeoff.budgets().size());
-    return tradeoff.budgets().stream()
-        .map(
-            budget -> {
-              Plan plan = each.solve(tradeoff.problem().withBudget(budget));
-              return new Tradeoff.Point(
-                  budget, plan.makespan(), plan.marginalTime(), plan.lowerBound(), plan.status());
-            })
-        .toList();
+    return withWork(work -> tradeoff(tradeoff.problem(), tradeoff.budgets(), work));
+  }
+
+  /** Each budget starts from the plan for the next smaller one, so the curve never rises. */
+  private static List<Tradeoff.Point> tradeoff(Problem problem, List<Double> budgets, Work work) {
+    Model model = Model.of(problem, work);
+    Tradeoff.Point[] points = new Tradeoff.Point[budgets.size()];
+    int left = points.length;
+    for (int i :
+        IntStream.range(0, left).boxed().sorted(Comparator.comparing(budgets::get)).toList()) {
+      try {
+        Plan plan =
+            solve(problem, model, new Goal.Budget(budgets.get(i)), work.share(1.0 / left--));
+        points[i] =
+            new Tradeoff.Point(
+                budgets.get(i),
+                plan.makespan(),
+                plan.marginalTime(),
+                plan.lowerBound(),
+                plan.status());
+      } catch (Refusal refusal) {
+        Fault fault = new Fault(Place.BUDGETS.child(i), refusal.summary());
+        throw new Refusal(refusal.kind(), List.of(fault), refusal.outOfRange());
+      }
+    }
+    return List.copyOf(Arrays.asList(points));
+  }
+
+  private static Plan solve(Problem problem, Model model, Goal goal, Work work) {
+    if (problem.rule() == Rule.OPTIMAL) {
+      Model.Optimum optimum = model.optimise(goal, work);
+      Timeline timeline = new Timeline(problem, optimum.allocation());
+      double bound = optimum.isProved() ? timeline.objective(goal) : optimum.lowerBound();
+      return timeline.toPlan(goal, optimum.method(), bound);
+    }
+    boolean published = problem.rule() == Rule.PUBLISHED;
+    int[] order = published ? model.publishedOrder() : entered(problem);
+    Timeline timeline = new Timeline(problem, model.allocate(order, goal, work));
+    timeline.requireInRange(goal);
+    Method method = published ? Method.PUBLISHED_RULE : Method.AS_ENTERED;
+    return timeline.toPlan(goal, method, model.optimise(goal, work).lowerBound());
+  }
+
+  private static int[] entered(Problem problem) {
+    return IntStream.range(0, problem.jobs().size()).toArray();
+  }
+
+  private <T> T withWork(Function<Work, T> task) {
+    Runnable[] leave = {() -> {}};
+    try {
+      return task.apply(
+          Work.of(searchMillis * Work.PER_MILLISECOND, () -> leave[0] = gate.enter()));
+    } finally {
+      leave[0].run();
+    }
   }
 }

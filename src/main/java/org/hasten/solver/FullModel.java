@@ -1,0 +1,135 @@
+package org.hasten.solver;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+
+import java.util.Arrays;
+import org.hasten.model.Goal;
+import org.hasten.model.Job;
+import org.hasten.model.Method;
+import org.hasten.model.Problem;
+import org.hasten.model.Rounding;
+import org.hasten.solver.allocation.Allocation;
+import org.hasten.solver.allocation.Allocator;
+import org.hasten.solver.allocation.Priced;
+import org.hasten.solver.allocation.Shop;
+import org.hasten.solver.mixed.Best;
+import org.hasten.solver.mixed.MixedSearch;
+import org.hasten.solver.sequencing.Maps;
+import org.hasten.solver.sequencing.Sequence;
+import org.hasten.solver.sequencing.Sequencer;
+import org.hasten.solver.support.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jobs with any mix of fixed times, limits, exponents and compression. Everything starts from the
+ * fastest order: the best one when resource is free. Where the durations leave no choice, that is
+ * the answer; where a deadline is set, it tells whether that is in reach.
+ */
+final class FullModel implements Model {
+  private final Problem problem;
+  private final Shop shop;
+  private final Sequencer sequencer;
+
+  /** Whether some step has a workload and no minimum, so that it needs more than its minimum. */
+  private final boolean needsSpare;
+
+  /** The plan for the previous goal, which is a good start for a nearby one. */
+  private @Nullable Priced previous;
+
+  FullModel(Problem problem, Work work) {
+    this.problem = problem;
+    this.shop = new Shop(problem);
+    this.sequencer = new Sequencer(problem.precedence(), work);
+    this.needsSpare = problem.jobs().stream().anyMatch(FullModel::needsSpare);
+    work.spend(12L * Shop.WORK_PER_JOB * shop.size());
+  }
+
+  @Override
+  public Optimum optimise(Goal goal, Work work) {
+    requireBudget(goal);
+    if (shop.mostResource() == shop.leastResource()
+        || (goal instanceof Goal.Budget budget && budget.amount() >= shop.mostResource())) {
+      return withFixedDurations(goal, work);
+    }
+    Priced start =
+        previous == null
+            ? Allocator.allocate(shop, fastest(goal, work.share(0.05), work).order(), goal, 0, work)
+            : Allocator.allocate(shop, previous.order(), goal, previous.logPrice(), work);
+    Best best = new Best(shop, goal, start);
+    Method method = new MixedSearch(best, problem.precedence(), sequencer).run(work);
+    previous = best.plan();
+    return new Optimum(best.plan().allocation(), best.bound(), best.isProved(), method);
+  }
+
+  @Override
+  public Allocation allocate(int[] order, Goal goal, Work work) {
+    requireBudget(goal);
+    if (goal instanceof Goal.Deadline deadline && !meets(order, goal)) {
+      throw Unreachable.deadlineInOrder(deadline.time(), shop.earliestEnd(order), isLimited());
+    }
+    return Allocator.allocate(shop, order, goal, 0, work).allocation();
+  }
+
+  /** The rule is only allowed here when no job has any work, so all indices are 0 or infinite. */
+  @Override
+  public int[] publishedOrder() {
+    return fastestMaps().sortByIndex();
+  }
+
+  private Optimum withFixedDurations(Goal goal, Work work) {
+    Sequence sequence = fastest(goal, work, work);
+    Priced plan = Allocator.allocate(shop, sequence.order(), goal, 0, work);
+    double bound = goal.objective(earliestOfAny(sequence), shop.mostResource());
+    boolean proved = sequence.isProved() || goal instanceof Goal.Deadline;
+    return new Optimum(plan.allocation(), bound, proved, sequence.method());
+  }
+
+  /** The fastest order that a first search finds. If that misses the deadline, it searches on. */
+  private Sequence fastest(Goal goal, Work first, Work all) {
+    Sequence sequence = sequencer.sequence(fastestMaps(), first);
+    if (!meets(sequence.order(), goal) && !sequence.isProved() && all.remains()) {
+      sequence = sequencer.sequence(fastestMaps(), all);
+    }
+    if (goal instanceof Goal.Deadline deadline && !meets(sequence.order(), goal)) {
+      double earliest = shop.earliestEnd(sequence.order());
+      throw sequence.isProved()
+          ? Unreachable.deadline(deadline.time(), earliest, isLimited())
+          : Unreachable.deadlineNotFound(deadline.time(), earliest, earliestOfAny(sequence));
+    }
+    return sequence;
+  }
+
+  private double earliestOfAny(Sequence fastest) {
+    double floor = fastest.floor();
+    return floor * shop.earliestEnd(fastest.order()) + (1 - floor) * shop.startDelay();
+  }
+
+  private Maps fastestMaps() {
+    double[] times = new double[shop.size()];
+    double[] rates = new double[shop.size()];
+    Arrays.setAll(times, job -> shop.timeAt(job, 0, NEGATIVE_INFINITY));
+    Arrays.setAll(rates, shop::deterioration);
+    return new Maps(times, rates);
+  }
+
+  private boolean meets(int[] order, Goal goal) {
+    return !(goal instanceof Goal.Deadline deadline)
+        || Allocator.isInReach(shop, shop.earliestEnd(order), deadline.time());
+  }
+
+  private void requireBudget(Goal goal) {
+    double least = shop.leastResource();
+    if (goal instanceof Goal.Budget budget
+        && (needsSpare ? budget.amount() <= least : Rounding.exceeds(least, budget.amount()))) {
+      throw Unreachable.budget(budget.amount(), least, !needsSpare);
+    }
+  }
+
+  private boolean isLimited() {
+    return Double.isFinite(shop.mostResource());
+  }
+
+  private static boolean needsSpare(Job job) {
+    return job.setupWorkload() > 0 || (job.workload() > 0 && job.minResource() == 0);
+  }
+}

@@ -1,0 +1,165 @@
+package org.hasten.solver;
+
+import static java.lang.StrictMath.log;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.RandomAccess;
+import org.hasten.model.Goal;
+import org.hasten.model.Job;
+import org.hasten.model.Method;
+import org.hasten.model.Plan;
+import org.hasten.model.Problem;
+import org.hasten.model.Refusal;
+import org.hasten.model.Rounding;
+import org.hasten.solver.allocation.Allocation;
+import org.hasten.solver.support.Reals;
+
+/**
+ * Runs an allocation on the clock, straight from the model's definition. Every figure of a plan but
+ * its bound comes from here, whichever method found it.
+ */
+final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
+  private final Problem problem;
+  private final List<Job> jobs;
+  private final int[] order;
+  private final double[] setupResource;
+  private final double[] resource;
+  private final double[] starts;
+  private final double[] ends;
+  private final double resourceUsed;
+  private final double marginalTime;
+
+  Timeline(Problem problem, Allocation allocation) {
+    this.problem = problem;
+    this.jobs = problem.jobs();
+    this.order = allocation.order();
+    this.setupResource = allocation.setupResource();
+    this.resource = allocation.resource();
+    this.starts = new double[order.length];
+    this.ends = new double[order.length];
+    double clock = problem.startTime();
+    double used = 0;
+    // The most by which one more unit, given to one of the steps so far, would turn the clock back.
+    double saving = 0;
+    for (int i = 0; i < order.length; i++) {
+      Job job = jobs.get(order[i]);
+      double setup = Reals.convexTime(job.setupWorkload(), setupResource[i], problem.exponent());
+      double work = Reals.convexTime(job.workload(), resource[i], job.exponent());
+      double slowdown = 1 + job.deterioration();
+      starts[i] = clock + job.setupTime() + setup;
+      clock = starts[i] * slowdown + job.fixedTime() - job.compression() * resource[i] + work;
+      ends[i] = clock;
+      used += setupResource[i] + resource[i];
+      double bySetup = setup == 0 ? 0 : problem.exponent() * (setup / setupResource[i]);
+      saving = Math.max(Math.max(saving, bySetup) * slowdown, saving(job, resource[i], work));
+    }
+    this.resourceUsed = used;
+    this.marginalTime = Math.min(saving, Double.MAX_VALUE);
+  }
+
+  double resourceUsed() {
+    return resourceUsed;
+  }
+
+  double objective(Goal goal) {
+    return goal.objective(makespan(), used(goal));
+  }
+
+  /** The plan, or a refusal if doubles cannot hold it. */
+  Plan toPlan(Goal goal, Method method, double lowerBound) {
+    requireInRange(goal);
+    double objective = objective(goal);
+    // A bound within rounding of the objective is the objective.
+    double bound = Rounding.exceeds(objective, lowerBound) ? Math.max(0, lowerBound) : objective;
+    List<Plan.Sensitivity> sensitivities = problem.sensitivities() ? sensitivities() : List.of();
+    return new Plan(goal, method, makespan(), used(goal), marginalTime, bound, this, sensitivities);
+  }
+
+  void requireInRange(Goal goal) {
+    double slack = 1 + Plan.OPTIMAL_GAP;
+    boolean keepsGoal =
+        !(goal instanceof Goal.Budget budget && resourceUsed > budget.amount() * slack)
+            && !(goal instanceof Goal.Deadline deadline && makespan() > deadline.time() * slack);
+    boolean underflows =
+        makespan() < Double.MIN_NORMAL
+            && jobs.stream().anyMatch(job -> job.workload() > 0 || job.setupWorkload() > 0);
+    if (!keepsGoal || underflows || !Double.isFinite(makespan() + resourceUsed + objective(goal))) {
+      throw outOfRange();
+    }
+  }
+
+  Refusal outOfRange() {
+    return Unreachable.range(problem, order, logMakespan());
+  }
+
+  @Override
+  public Plan.Slot get(int i) {
+    double setupStart = i == 0 ? problem.startTime() : ends[i - 1];
+    return new Plan.Slot(
+        jobs.get(order[i]), setupResource[i], resource[i], setupStart, starts[i], ends[i]);
+  }
+
+  @Override
+  public int size() {
+    return order.length;
+  }
+
+  private double makespan() {
+    return ends[order.length - 1];
+  }
+
+  /** A budget that is spent to within rounding is reported as it was given. */
+  private double used(Goal goal) {
+    return goal instanceof Goal.Budget budget
+            && !Rounding.exceeds(budget.amount(), resourceUsed)
+            && !Rounding.exceeds(resourceUsed, budget.amount())
+        ? budget.amount()
+        : resourceUsed;
+  }
+
+  private static double saving(Job job, double resource, double work) {
+    if (!Rounding.exceeds(job.mostResource(), resource)) {
+      return 0;
+    }
+    return work == 0 ? job.compression() : job.exponent() * (work / resource);
+  }
+
+  /** By the envelope theorem, these hold for the best plan too, though it would shift. */
+  private List<Plan.Sensitivity> sensitivities() {
+    Plan.Sensitivity[] rows = new Plan.Sensitivity[order.length];
+    double weight = 1;
+    for (int i = order.length - 1; i >= 0; i--) {
+      Job job = jobs.get(order[i]);
+      double work = Reals.convexTime(job.workload(), resource[i], job.exponent());
+      double perWorkload = work == 0 ? 0 : job.exponent() * (work / job.workload());
+      rows[i] = new Plan.Sensitivity(times(weight, perWorkload), times(weight, starts[i]));
+      weight *= 1 + job.deterioration();
+    }
+    return List.copyOf(Arrays.asList(rows));
+  }
+
+  private static double times(double weight, double value) {
+    return value == 0 ? 0 : Math.min(weight * value, Double.MAX_VALUE);
+  }
+
+  /** The same run in logarithms, for when the clock overflows or underflows. */
+  private double logMakespan() {
+    double clock = log(problem.startTime());
+    for (int i = 0; i < order.length; i++) {
+      Job job = jobs.get(order[i]);
+      double fixed = Math.max(0, job.fixedTime() - job.compression() * resource[i]);
+      clock = Reals.logSum(clock, log(job.setupTime()));
+      clock =
+          Reals.logSum(clock, logTime(job.setupWorkload(), setupResource[i], problem.exponent()));
+      clock = Reals.logSum(clock + Reals.log1p(job.deterioration()), log(fixed));
+      clock = Reals.logSum(clock, logTime(job.workload(), resource[i], job.exponent()));
+    }
+    return clock;
+  }
+
+  private static double logTime(double workload, double resource, double exponent) {
+    return workload == 0 ? Double.NEGATIVE_INFINITY : exponent * (log(workload) - log(resource));
+  }
+}

@@ -1,0 +1,77 @@
+package org.hasten.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hasten.model.Fault;
+import org.hasten.model.Place;
+import org.hasten.model.Problem;
+import org.hasten.model.Refusal;
+import org.hasten.model.Rounding;
+import org.hasten.model.Setting;
+import org.hasten.solver.support.Reals;
+import org.hasten.text.Decimals;
+import org.hasten.text.Message;
+
+/**
+ * The solver's refusals. A limit is attained if a plan can sit exactly on it; where a step has no
+ * limit of its own, plans only come near.
+ */
+final class Unreachable {
+  private static final double LN_10 = StrictMath.log(10);
+
+  private Unreachable() {}
+
+  static Refusal budget(double budget, double least, boolean attained) {
+    String key = attained ? "solver.budgetAtLeast" : "solver.budgetAbove";
+    return at(Setting.BUDGET, Message.of(key, budget, shown(least)));
+  }
+
+  static Refusal deadline(double deadline, double earliest, boolean attained) {
+    return at(
+        Setting.DEADLINE, Message.of("solver.deadline", deadline, remedy(earliest, attained)));
+  }
+
+  static Refusal deadlineInOrder(double deadline, double earliest, boolean attained) {
+    Message remedy = remedy(earliest, attained);
+    return at(Setting.DEADLINE, Message.of("solver.deadlineInOrder", deadline, remedy));
+  }
+
+  /** The search for the fastest order ran out of work, so only a range is known. */
+  static Refusal deadlineNotFound(double deadline, double earliestFound, double bound) {
+    Message remedy = remedy(earliestFound, false);
+    return at(
+        Setting.DEADLINE, Message.of("solver.deadlineNotFound", deadline, remedy, shown(bound)));
+  }
+
+  /** The makespan, or else some other figure of the plan, is beyond a double. */
+  static Refusal range(Problem problem, int[] order, double logMakespan) {
+    double log10 = logMakespan / LN_10;
+    boolean known = Double.isFinite(log10);
+    Message message =
+        known && !Reals.isNormal(StrictMath.exp(logMakespan))
+            ? Message.of("solver.makespanRange", Decimals.rounded(log10, 6))
+            : Message.of("solver.range");
+    List<String> ids = Arrays.stream(order).mapToObj(job -> problem.jobs().get(job).id()).toList();
+    return new Refusal(
+        Refusal.Kind.INVALID,
+        List.of(new Fault(Place.ROOT, message)),
+        known ? Optional.of(new Refusal.OutOfRange(log10, ids)) : Optional.empty());
+  }
+
+  private static Message remedy(double earliest, boolean attained) {
+    if (!Double.isFinite(earliest)) {
+      return Message.of("solver.noDeadline");
+    }
+    return Message.of(
+        attained ? "solver.deadlineAtLeast" : "solver.deadlineAbove", shown(earliest));
+  }
+
+  private static String shown(double limit) {
+    return Decimals.rounded(limit, Rounding.DIGITS);
+  }
+
+  private static Refusal at(Setting goal, Message message) {
+    return new Refusal(Refusal.Kind.INVALID, List.of(new Fault(goal.place(), message)));
+  }
+}

@@ -1,0 +1,154 @@
+package org.hasten.solver.allocation;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+
+import java.util.List;
+import org.hasten.model.Goal;
+import org.hasten.model.Job;
+import org.hasten.model.Problem;
+import org.hasten.solver.sequencing.Maps;
+import org.hasten.solver.support.Reals;
+
+/**
+ * The plain model's allocation (Zhang and Luo 2016, Lemmas 1 and 2), in O(n) time. With exponent k,
+ *
+ * <pre>
+ * a_j = workload^(k/(k+1))    σ_j = setupWorkload^(k/(k+1))    β_j = (1 + deterioration)^(1/(k+1))
+ * </pre>
+ *
+ * the effort A of an order is built job by job as A ← β_j A + a_j + β_j σ_j. Each step gets
+ * resource in proportion to its term of A, and U units in all give the makespan A^(k+1) / U^k, plus
+ * the start time's part. A and its powers can overflow where the answer does not, so they are
+ * logarithms here.
+ */
+public final class ClosedForm {
+  private final double exponent;
+  private final double startTime;
+
+  // By job: a, βσ, β − 1 and ln(1 + deterioration).
+  private final double[] processing;
+  private final double[] setup;
+  private final double[] growth;
+  private final double[] logSlowdown;
+
+  private final double logTotalSlowdown;
+
+  /** For a problem in which every step with a workload has this exponent, and some step has one. */
+  public ClosedForm(Problem problem, double exponent) {
+    this.exponent = exponent;
+    this.startTime = problem.startTime();
+    List<Job> jobs = problem.jobs();
+    processing = new double[jobs.size()];
+    setup = new double[jobs.size()];
+    growth = new double[jobs.size()];
+    logSlowdown = new double[jobs.size()];
+    double power = exponent / (exponent + 1);
+    double commonSetup = Reals.pow(problem.setupWorkload(), power);
+    double total = 0;
+    for (int j = 0; j < processing.length; j++) {
+      Job job = jobs.get(j);
+      boolean common = job.setupWorkload() == problem.setupWorkload();
+      growth[j] = Reals.growth(job.deterioration(), 1 / (exponent + 1));
+      processing[j] = Reals.pow(job.workload(), power);
+      setup[j] = (1 + growth[j]) * (common ? commonSetup : Reals.pow(job.setupWorkload(), power));
+      logSlowdown[j] = Reals.log1p(job.deterioration());
+      total += logSlowdown[j];
+    }
+    logTotalSlowdown = total;
+  }
+
+  /** The maps whose result is the effort. Their best order is the best for every goal. */
+  public Maps maps() {
+    double[] cost = new double[setup.length];
+    for (int job = 0; job < cost.length; job++) {
+      cost[job] = processing[job] + setup[job];
+    }
+    return new Maps(cost, growth);
+  }
+
+  /** The maps as the paper's Lemma 3 has them, with no term for the setups. */
+  public Maps publishedMaps() {
+    return new Maps(processing, growth);
+  }
+
+  /** The start time with all the deterioration that it causes; no plan ends by then. */
+  public double logStartDelay() {
+    return log(startTime) + logTotalSlowdown;
+  }
+
+  /** An order's terms of A, which serve every goal. */
+  public Shares shares(int[] order) {
+    double[] setupShare = new double[order.length];
+    double[] processingShare = new double[order.length];
+    // Terms are taken relative to the β of every job from the first that has a term.
+    double scale = 1;
+    double sum = 0;
+    double logSkipped = 0;
+    for (int position = 0; position < order.length; position++) {
+      int job = order[position];
+      if (sum == 0 && setup[job] == 0 && processing[job] == 0) {
+        logSkipped += logSlowdown[job];
+        continue;
+      }
+      double rate = growth[job];
+      // Rounding 1 + rate would err the same way for each of many like jobs.
+      scale = rate < 1 ? scale - scale * (rate / (1 + rate)) : scale / (1 + rate);
+      setupShare[position] = atLeastSome(setup[job], scale);
+      processingShare[position] = atLeastSome(processing[job], scale);
+      sum += setupShare[position] + processingShare[position];
+    }
+    double logEffort = log(sum) + (logTotalSlowdown - logSkipped) / (exponent + 1);
+    return new Shares(new Allocation(order, setupShare, processingShare), sum, logEffort);
+  }
+
+  /** The resource that is best spent on an order with this effort. */
+  public double resource(double logEffort, Goal goal) {
+    return goal instanceof Goal.Budget budget ? budget.amount() : exp(logResource(logEffort, goal));
+  }
+
+  /** The logarithm of that resource. A deadline must lie past the start's delay. */
+  public double logResource(double logEffort, Goal goal) {
+    if (goal instanceof Goal.Deadline deadline) {
+      double available = deadline.time() - exp(logStartDelay());
+      return logEffort + (logEffort - log(available)) / exponent;
+    }
+    if (goal instanceof Goal.Price price) {
+      return logEffort + (log(exponent) - log(price.perUnit())) / (exponent + 1);
+    }
+    return log(((Goal.Budget) goal).amount());
+  }
+
+  /** The logarithm of the makespan that goes with it. */
+  public double logMakespan(double logEffort, Goal goal) {
+    double logWorking = logEffort + exponent * (logEffort - logResource(logEffort, goal));
+    return Reals.logSum(logWorking, logStartDelay());
+  }
+
+  /** A step with a workload never ends with no resource, so its share must not underflow to 0. */
+  private static double atLeastSome(double amount, double factor) {
+    return amount == 0 ? 0 : Math.max(amount * factor, Double.MIN_NORMAL);
+  }
+
+  /** The terms of an order's effort, in some unit in which they add up to the sum. */
+  public record Shares(Allocation terms, double sum, double logEffort) {
+    /** So much resource, split in these proportions. */
+    public Allocation split(double resource) {
+      return new Allocation(
+          terms.order(),
+          scaled(terms.setupResource(), resource),
+          scaled(terms.resource(), resource));
+    }
+
+    private double[] scaled(double[] shares, double resource) {
+      double factor = resource / sum;
+      boolean inRange = Reals.isNormal(factor);
+      double[] amounts = new double[shares.length];
+      for (int i = 0; i < shares.length; i++) {
+        amounts[i] =
+            inRange ? atLeastSome(shares[i], factor) : atLeastSome(shares[i] / sum, resource);
+      }
+      return amounts;
+    }
+  }
+}

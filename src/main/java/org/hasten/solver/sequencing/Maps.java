@@ -1,0 +1,34 @@
+package org.hasten.solver.sequencing;
+
+import java.util.Arrays;
+
+/**
+ * The sequencing problem: job j is the map x ← (1 + growth_j) x + cost_j, and the maps are to be
+ * applied to 0 in the order that gives the least result. Swapping two neighbours shows that the one
+ * with the lesser index, cost / growth, belongs first.
+ */
+public final class Maps {
+  private final double[] cost;
+  private final double[] growth;
+
+  /** Takes over the arrays, whose values must be 0 or more. */
+  public Maps(double[] cost, double[] growth) {
+    this.cost = cost;
+    this.growth = growth;
+  }
+
+  /** The best order when any order is allowed, in O(n log n) time. Ties stay as entered. */
+  public int[] sortByIndex() {
+    double[] index = new double[cost.length];
+    for (int job = 0; job < index.length; job++) {
+      index[job] = Block.index(cost[job], growth[job]);
+    }
+    return StableSort.positions(index);
+  }
+
+  Block[] blocks() {
+    Block[] blocks = new Block[cost.length];
+    Arrays.setAll(blocks, job -> Block.of(cost[job], growth[job]));
+    return blocks;
+  }
+}

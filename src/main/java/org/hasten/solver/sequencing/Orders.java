@@ -1,0 +1,48 @@
+package org.hasten.solver.sequencing;
+
+import java.util.PriorityQueue;
+import org.hasten.model.Precedence;
+
+/** Small operations on orders, which list jobs by position. */
+public final class Orders {
+  private Orders() {}
+
+  /** Each job's position. */
+  public static int[] positions(int[] order) {
+    int[] positions = new int[order.length];
+    for (int position = 0; position < order.length; position++) {
+      positions[order[position]] = position;
+    }
+    return positions;
+  }
+
+  /** Follows the wished order in this direction, but holds each job back until its links allow. */
+  static int[] repair(int[] wish, Precedence precedence, Direction direction) {
+    int size = wish.length;
+    int[] wishedAt = positions(wish);
+    int[] waiting = new int[size];
+    PriorityQueue<Integer> ready = new PriorityQueue<>();
+    for (int job = 0; job < size; job++) {
+      waiting[job] = direction.behind(precedence, job).length;
+      if (waiting[job] == 0) {
+        ready.add(direction.position(wishedAt[job], size));
+      }
+    }
+    int[] order = new int[size];
+    for (int i = 0; i < size; i++) {
+      int job = wish[direction.position(ready.remove(), size)];
+      order[direction.position(i, size)] = job;
+      for (int freed : direction.ahead(precedence, job)) {
+        if (--waiting[freed] == 0) {
+          ready.add(direction.position(wishedAt[freed], size));
+        }
+      }
+    }
+    return order;
+  }
+
+  /** The work of passing so many jobs through a heap. */
+  static long heapWork(int jobs) {
+    return 14L * jobs * (Integer.SIZE - Integer.numberOfLeadingZeros(jobs));
+  }
+}

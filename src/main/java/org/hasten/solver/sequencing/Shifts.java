@@ -1,0 +1,133 @@
+package org.hasten.solver.sequencing;
+
+import java.util.Random;
+import org.hasten.model.Precedence;
+import org.hasten.solver.support.Work;
+
+/**
+ * Local search under any precedence. A shift moves one job past others, in either direction, and
+ * takes along the jobs on the way that are linked to it, so the order stays feasible.
+ */
+final class Shifts {
+  private static final int WORK_PER_STEP = 14;
+  private static final int WORK_PER_LINK = 2;
+  private static final int SWEEPS_HOPED_FOR = 8;
+  private static final int SHIFTS_PER_KICK = 3;
+
+  private final Block[] blocks;
+  private final Precedence precedence;
+  private final int size;
+  private final Random random = new Random(1);
+
+  /** Holds the number of the current shift for each job that it must take along. */
+  private final int[] takenBy;
+
+  private final int[] carried;
+  private int shift;
+
+  Shifts(Block[] blocks, Precedence precedence) {
+    this.blocks = blocks;
+    this.precedence = precedence;
+    this.size = blocks.length;
+    this.takenBy = new int[size];
+    this.carried = new int[size];
+  }
+
+  /** Improves the order in place until no shift helps. On long lists, shifts are kept short. */
+  int[] descend(int[] order, Work work) {
+    long affordable = work.left() / (2L * WORK_PER_STEP * SWEEPS_HOPED_FOR * size);
+    int reach = (int) Math.min(size, Math.max(8, affordable));
+    boolean improved = true;
+    while (improved && work.remains()) {
+      improved = false;
+      for (Direction direction : Direction.values()) {
+        for (int i = size - 2; i >= 0 && work.remains(); i--) {
+          int from = direction.position(i, size);
+          int distance = bestDistance(order, from, direction, Math.min(reach, size - 1 - i), work);
+          if (distance > 0) {
+            apply(order, from, direction, distance);
+            improved = true;
+          }
+        }
+      }
+    }
+    return order;
+  }
+
+  /** Kicks the order at random and descends again, until so many kicks in a row have not helped. */
+  void explore(Incumbent best, int patience, Work work) {
+    int[] current = best.order();
+    for (int idle = 0; idle < patience && work.remains(); idle++) {
+      int[] order = current.clone();
+      for (int i = 0; i < SHIFTS_PER_KICK; i++) {
+        Direction direction = random.nextBoolean() ? Direction.FORWARD : Direction.BACKWARD;
+        int start = random.nextInt(size - 1);
+        int distance = 1 + random.nextInt(size - 1 - start);
+        apply(order, direction.position(start, size), direction, distance);
+      }
+      work.spend((long) WORK_PER_STEP * size + (long) WORK_PER_LINK * precedence.links());
+      if (best.offer(descend(order, work))) {
+        idle = 0;
+      }
+      if (Block.value(blocks, order) <= Block.value(blocks, current)) {
+        current = order;
+      }
+    }
+  }
+
+  /** How far the job at this position is best shifted; 0 if it should stay. */
+  private int bestDistance(int[] order, int from, Direction direction, int reach, Work work) {
+    shift++;
+    long links = takeAlong(order[from], direction);
+    Block asIs = blocks[order[from]];
+    Block moving = asIs;
+    Block passed = Block.EMPTY;
+    int best = 0;
+    double bestRatio = 1 - Incumbent.ROUNDING;
+    for (int distance = 1; distance <= reach; distance++) {
+      int job = order[from + distance * direction.step];
+      asIs = direction.join(asIs, blocks[job]);
+      if (takenBy[job] == shift) {
+        links += takeAlong(job, direction);
+        moving = direction.join(moving, blocks[job]);
+        continue;
+      }
+      passed = direction.join(passed, blocks[job]);
+      double cost = direction.join(passed, moving).cost();
+      if (cost < asIs.cost() * bestRatio) {
+        bestRatio = cost / asIs.cost();
+        best = distance;
+      }
+    }
+    work.spend((long) WORK_PER_STEP * (reach + best + 2) + WORK_PER_LINK * links);
+    return best;
+  }
+
+  private void apply(int[] order, int from, Direction direction, int distance) {
+    shift++;
+    takenBy[order[from]] = shift;
+    int count = 0;
+    int position = from;
+    for (int i = 0; i <= distance; i++) {
+      int job = order[from + i * direction.step];
+      if (takenBy[job] == shift) {
+        takeAlong(job, direction);
+        carried[count++] = job;
+      } else {
+        order[position] = job;
+        position += direction.step;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      order[position + i * direction.step] = carried[i];
+    }
+  }
+
+  private int takeAlong(int job, Direction direction) {
+    int[] linked = direction.ahead(precedence, job);
+    for (int other : linked) {
+      takenBy[other] = shift;
+    }
+    return linked.length;
+  }
+}

@@ -1,0 +1,5 @@
+/** What all of the solver shares: the count of work, and careful arithmetic. Internal. */
+@NullMarked
+package org.hasten.solver.support;
+
+import org.jspecify.annotations.NullMarked;
