@@ -1,15 +1,41 @@
 package org.hasten.api;
 
 import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.hasten.text.Decimals;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class FitApiTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @Test
+  void theManualLeadsFromALogToAPlan() throws IOException {
+    String manual = Files.readString(Path.of("docs/fit.md"));
+    List<String> blocks = matches("(?s)```json\n(.*?)```", manual);
+    int budget = Integer.parseInt(matches("\\{budget: (\\d+), jobs}", manual).get(0));
+
+    JsonNode fit = post("/api/v1/fit", blocks.get(0));
+    JsonNode problem = JSON.createObjectNode().put("budget", budget).set("jobs", fit.get("jobs"));
+    JsonNode plan = post("/api/v1/solve", problem.toString());
+
+    assertShows(JSON.readTree(blocks.get(1)), fit);
+    assertThat(fit.findValues("warning")).isEmpty();
+    assertShows(JSON.readTree(blocks.get(2)), plan);
+  }
+
   @Test
   void warningsAreInTheLanguageAskedFor() {
     given()
@@ -36,5 +62,29 @@ class FitApiTest {
         .statusCode(422)
         .contentType(startsWith("application/problem+json"))
         .body("errors[0].pointer", equalTo("/observations/0/resource"));
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  private static JsonNode post(String path, String body) throws IOException {
+    return JSON.readTree(given().body(body).post(path).then().statusCode(200).extract().asString());
+  }
+
+  /** The manual rounds to four digits, and may leave fields out. */
+  private static void assertShows(JsonNode shown, JsonNode answer) {
+    if (shown.isObject()) {
+      shown.properties().forEach(f -> assertShows(f.getValue(), answer.required(f.getKey())));
+    } else if (shown.isArray()) {
+      assertThat(answer.size()).isEqualTo(shown.size());
+      for (int i = 0; i < shown.size(); i++) {
+        assertShows(shown.get(i), answer.get(i));
+      }
+    } else if (shown.isNumber()) {
+      assertThat(Decimals.rounded(answer.asDouble(), 4)).isEqualTo(shown.asText());
+    } else {
+      assertThat(answer.asText()).isEqualTo(shown.asText());
+    }
   }
 }
