@@ -8,7 +8,7 @@ import org.hasten.text.Language;
 import org.hasten.text.Message;
 
 /** A line through some points, with measurements around it or one point marked on it. */
-public final class Curve {
+public final class LineChart {
   private static final int TOP = 28;
   private static final int BOTTOM = 210;
 
@@ -24,7 +24,7 @@ public final class Curve {
   private final Language language;
 
   /** Draws the axes, wide enough for the line and the dots, and then both. */
-  public Curve(Quantity x, Quantity y, List<Point> line, List<Point> dots, Language language) {
+  public LineChart(Quantity x, Quantity y, List<Point> line, List<Point> dots, Language language) {
     this.language = language;
     across = axis(line, dots, Point::x);
     up = axis(line, dots, Point::y);
@@ -48,7 +48,7 @@ public final class Curve {
   }
 
   /** Marks and names one point, with guides to both axes. */
-  public Curve mark(Point point, Message name) {
+  public LineChart mark(Point point, Message name) {
     Svg plot = frame.plot();
     double x = x(point);
     double y = y(point);

@@ -1,0 +1,164 @@
+package org.hasten.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.hasten.format.link.ShareLink;
+import org.hasten.format.table.PlanTables;
+import org.hasten.format.table.Template;
+import org.hasten.model.Limits;
+import org.hasten.model.Problem;
+import org.hasten.model.Refusal;
+import org.hasten.page.report.Report;
+import org.hasten.page.sheet.Editor;
+import org.hasten.page.sheet.Examples;
+import org.hasten.page.sheet.Import;
+import org.hasten.page.sheet.Mistake;
+import org.hasten.page.sheet.Sheet;
+import org.hasten.page.sheet.SheetReader;
+import org.hasten.solver.Solver;
+
+/**
+ * The calculator. One form posts to one route, and the button's {@code action} says what to do.
+ * Without a script the reply is the whole page; htmx gets only the part that changes.
+ */
+@Path("/")
+public final class Calculator {
+  @CheckedTemplate(basePath = "calculator")
+  static final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance page(Visit page, Editor editor, Answer answer, Panel panel);
+
+    static native TemplateInstance workspace(Visit page, Editor editor, Answer answer, Panel panel);
+
+    static native TemplateInstance answer(Visit page, Answer answer);
+
+    static native TemplateInstance panel(Visit page, Panel panel);
+  }
+
+  /** The report, or else the mistakes that stand in its way. A blank sheet has neither. */
+  public record Answer(int status, List<Report> reports, List<Mistake> mistakes) {}
+
+  private final Limits limits;
+  private final Solver solver;
+
+  Calculator(Limits limits, Solver solver) {
+    this.limits = limits.forCalculator();
+    this.solver = solver;
+  }
+
+  @GET
+  public Response open(RoutingContext context) {
+    Visit visit = new Visit(context, limits);
+    Optional<String> token = visit.query("p");
+    if (token.isEmpty()) {
+      Sheet example = Examples.named(visit.query("example").orElse(""), visit.language());
+      return show(visit, Import.nothing(example), Panel.NONE);
+    }
+    try {
+      ShareLink link = ShareLink.read(token.get(), limits);
+      Sheet shared = Sheet.of(link.problem()).withUnits(link.timeUnit(), link.resourceUnit());
+      return show(visit, Import.nothing(shared), Panel.NONE);
+    } catch (Refusal refusal) {
+      if (!visit.acceptsHtml()) {
+        throw refusal;
+      }
+      return show(visit, Import.nothing(Sheet.blank()), Panel.refused(refusal, visit));
+    }
+  }
+
+  @POST
+  public Response submit(RoutingContext context) {
+    Visit visit = new Visit(context, limits);
+    Submission submission = visit.submission();
+    Sheet sheet = Sheet.read(submission.form(), limits);
+    String action = submission.action();
+    Optional<Download> download = Download.forAction(action);
+    if (download.isPresent() || action.equals("share") || action.equals("call")) {
+      return export(visit, submission, sheet, download);
+    }
+    if (action.isEmpty() && visit.wantsFragment()) {
+      Answer answer = answer(visit, Import.nothing(sheet));
+      return visit.html(answer.status(), Templates.answer(visit, answer));
+    }
+    Import imported =
+        action.isEmpty() || action.equals("import")
+            ? Import.into(sheet.edited(action), submission.file(), submission.paste(), limits)
+            : Import.pending(sheet.edited(action), submission.paste());
+    return show(visit, imported, Panel.NONE);
+  }
+
+  @GET
+  @Path("template.xlsx")
+  public Response workbookTemplate(RoutingContext context) {
+    Visit visit = new Visit(context, limits);
+    return visit.download(
+        "hasten-jobs.xlsx", PlanTables.XLSX_TYPE, out -> Template.xlsx(visit.language(), out));
+  }
+
+  @GET
+  @Path("template.csv")
+  public Response csvTemplate(RoutingContext context) {
+    Visit visit = new Visit(context, limits);
+    return visit.download(
+        "hasten-jobs.csv", PlanTables.CSV_TYPE, out -> Template.csv(visit.language(), out));
+  }
+
+  private Response export(
+      Visit visit, Submission submission, Sheet sheet, Optional<Download> download) {
+    Panel panel;
+    try {
+      Problem problem = new SheetReader(sheet).read(limits).toProblem();
+      if (download.isPresent()) {
+        return download.get().send(visit, problem, solver, sheet.timeUnit());
+      }
+      panel =
+          submission.action().equals("share")
+              ? Panel.link(new ShareLink(problem, sheet.timeUnit(), sheet.resourceUnit()), visit)
+              : Panel.call(problem, visit);
+    } catch (Refusal refusal) {
+      panel = Panel.refused(refusal, visit);
+    }
+    return visit.wantsFragment()
+        ? visit.html(panel.status(), Templates.panel(visit, panel))
+        : show(visit, Import.pending(sheet, submission.paste()), panel);
+  }
+
+  private Response show(Visit visit, Import imported, Panel panel) {
+    Answer answer = answer(visit, imported);
+    Editor editor = new Editor(imported, answer.mistakes(), limits, visit.language());
+    return visit.html(
+        Math.max(Math.max(answer.status(), panel.status()), imported.status()),
+        visit.wantsFragment()
+            ? Templates.workspace(visit, editor, answer, panel)
+            : Templates.page(visit, editor, answer, panel));
+  }
+
+  private Answer answer(Visit visit, Import imported) {
+    Sheet sheet = imported.sheet();
+    if (sheet.hasNoJobs()) {
+      return new Answer(200, List.of(), List.of());
+    }
+    SheetReader reader = new SheetReader(sheet);
+    try {
+      Problem problem = reader.read(limits, imported.faults()).sensitivities(true).toProblem();
+      Report report =
+          new Report(
+              problem,
+              solver.solve(problem),
+              limits,
+              new Report.Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit()));
+      return new Answer(200, List.of(report), List.of());
+    } catch (Refusal refusal) {
+      return new Answer(
+          refusal.kind().status(), List.of(), reader.locate(refusal, visit.language()));
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.hasten.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.Optional;
+import org.hasten.http.Call;
+import org.hasten.http.Form;
+import org.hasten.http.Mount;
+import org.hasten.http.Reply;
+import org.hasten.model.Limits;
+import org.hasten.text.Language;
+import org.hasten.text.Message;
+
+/**
+ * One call for a page. Templates know it as {@code page}, and get their words and links from it.
+ */
+public final class Visit {
+  private static final String LANGUAGE = "lang";
+  private static final int YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+          + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private final RoutingContext context;
+  private final Limits limits;
+  private final Form query;
+  private final Language language;
+
+  /** The language is the one in the address, else the one last chosen, else the browser's. */
+  public Visit(RoutingContext context, Limits limits) {
+    this.context = context;
+    this.limits = limits;
+    this.query =
+        Form.read("", Objects.requireNonNullElse(context.request().query(), "").getBytes(UTF_8));
+    this.language =
+        chosenLanguage().or(this::rememberedLanguage).orElseGet(() -> new Call(context).language());
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  /** The value of HTML's {@code lang}, which also selects Simplified forms of Chinese letters. */
+  public String languageTag() {
+    return language == Language.CHINESE ? "zh-Hans" : language.code();
+  }
+
+  public String otherLanguage() {
+    return (language == Language.CHINESE ? Language.ENGLISH : Language.CHINESE).code();
+  }
+
+  public String say(String key) {
+    return Message.of(key).in(language);
+  }
+
+  public String say(String key, Object argument) {
+    return Message.of(key, argument).in(language);
+  }
+
+  /** The link to one of our paths, under whatever prefix the deployment has. */
+  public String url(String path) {
+    return Mount.prefix(context) + path;
+  }
+
+  /** The link for a script's calls, which keeps this page's language whatever other tabs choose. */
+  public String liveUrl(String path) {
+    return url(path) + '?' + LANGUAGE + '=' + language.code();
+  }
+
+  public String asset(String name) {
+    return url(Assets.path(name));
+  }
+
+  /** The whole address of one of our paths, as this visitor reaches it. */
+  public String address(String path) {
+    HttpServerRequest request = context.request();
+    boolean secure = request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto"));
+    String host =
+        Objects.requireNonNullElse(request.getHeader(HttpHeaders.HOST), "" + request.authority());
+    return (secure ? "https://" : "http://") + host + url(path);
+  }
+
+  /** The value of {@code aria-current} for a link to this path. */
+  public String current(String path) {
+    return context.request().path().equals(path) ? "page" : "false";
+  }
+
+  /**
+   * Where the form's content came from, which tells the script what to do with its draft: {@code
+   * posted} by the user, {@code named} in the address, or the {@code usual} example.
+   */
+  public String origin() {
+    if (context.request().method().equals(HttpMethod.POST)) {
+      return "posted";
+    }
+    return query("example").or(() -> query("p")).isPresent() ? "named" : "usual";
+  }
+
+  /** A parameter of the address. */
+  public Optional<String> query(String name) {
+    return query.text(name);
+  }
+
+  /** Reads the posted form, which can be done once. */
+  public Submission submission() {
+    Call call = new Call(context);
+    return new Submission(
+        Form.read(call.contentType(), call.takeBody()), Form.isMultipart(call.contentType()));
+  }
+
+  /** Whether htmx is asking, for a part of the page. */
+  public boolean wantsFragment() {
+    return context.request().getHeader("HX-Request") != null;
+  }
+
+  /** Whether a person will read the answer, and not a program. */
+  public boolean acceptsHtml() {
+    String accepted = context.request().getHeader(HttpHeaders.ACCEPT);
+    return accepted != null && accepted.contains("text/html");
+  }
+
+  public Response html(int status, TemplateInstance template) {
+    Response.ResponseBuilder response =
+        respond(status, "text/html; charset=utf-8", text(template.render()))
+            .header("Content-Security-Policy", POLICY)
+            .header("Referrer-Policy", "no-referrer");
+    if (wantsFragment()) {
+      // A gateway's own error page is HTML too, and must not be swapped in.
+      response.header("Hasten-Fragment", "true");
+    } else if (chosenLanguage().isPresent()) {
+      String cookie = LANGUAGE + '=' + language.code() + "; Path=/; HttpOnly; SameSite=Lax";
+      response.header(HttpHeaders.SET_COOKIE, cookie + "; Max-Age=" + YEAR_IN_SECONDS);
+    }
+    return response.build();
+  }
+
+  /** A file to save. The name is ours, never a user's. */
+  public Response download(String name, String type, Reply body) {
+    return respond(200, type, body)
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + '"')
+        .build();
+  }
+
+  static Reply text(String text) {
+    return out -> out.write(text.getBytes(UTF_8));
+  }
+
+  private Response.ResponseBuilder respond(int status, String type, Reply body) {
+    return Response.status(status)
+        .entity(body.toBytes(limits))
+        .header(HttpHeaders.CONTENT_TYPE, type)
+        .header(HttpHeaders.CONTENT_LANGUAGE, language.code())
+        .header(HttpHeaders.VARY, "HX-Request, Accept-Language, Cookie")
+        .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
+        .header("X-Content-Type-Options", "nosniff");
+  }
+
+  private Optional<Language> chosenLanguage() {
+    return query(LANGUAGE).flatMap(Language::ofTag);
+  }
+
+  private Optional<Language> rememberedLanguage() {
+    return Optional.ofNullable(context.request().getCookie(LANGUAGE))
+        .map(Cookie::getValue)
+        .flatMap(Language::ofTag);
+  }
+}

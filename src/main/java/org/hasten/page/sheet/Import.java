@@ -1,0 +1,130 @@
+package org.hasten.page.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hasten.format.json.ProblemReader;
+import org.hasten.format.table.JobTable;
+import org.hasten.format.table.NumberReader;
+import org.hasten.format.table.Pasted;
+import org.hasten.model.Fault;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Message;
+
+/**
+ * A sheet, after a file or pasted text has replaced its jobs or failed to.
+ *
+ * @param notes what was read and what was left out, or why nothing was
+ * @param faults cells that the table's reader could not read; they are in the grid as typed
+ * @param paste text that is still in the box, because it was not taken in
+ */
+public record Import(
+    Sheet sheet, int status, List<Message> notes, List<Fault> faults, String paste) {
+  /** Enough to pass a byte-order mark and any indentation. */
+  private static final int SNIFFED_BYTES = 64;
+
+  public static Import nothing(Sheet sheet) {
+    return pending(sheet, "");
+  }
+
+  /** The text stays in the box, unread. */
+  public static Import pending(Sheet sheet, String paste) {
+    return new Import(sheet, 200, List.of(), List.of(), keepable(paste));
+  }
+
+  /** Takes in the file if there is one, and otherwise the text. A refusal changes nothing. */
+  public static Import into(Sheet sheet, Optional<byte[]> file, String paste, Limits limits) {
+    try {
+      if (file.isPresent()) {
+        byte[] bytes = file.get();
+        return isJson(new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), UTF_8))
+            ? problem(bytes, limits)
+            : table(sheet, JobTable.read(bytes, limits));
+      }
+      if (paste.isBlank()) {
+        return nothing(sheet);
+      }
+      if (isJson(paste)) {
+        return problem(paste.getBytes(UTF_8), limits);
+      }
+      return Pasted.hasHeader(paste)
+          ? table(sheet, JobTable.read(paste, limits))
+          : cells(sheet, Pasted.cells(paste, limits));
+    } catch (Refusal refusal) {
+      List<Message> reasons = refusal.faults().stream().map(Fault::message).toList();
+      return new Import(sheet, refusal.kind().status(), reasons, List.of(), keepable(paste));
+    }
+  }
+
+  private static boolean isJson(String start) {
+    String text = start.replace("\ufeff", "").stripLeading();
+    return text.startsWith("{") && text.substring(1).stripLeading().startsWith("\"");
+  }
+
+  private static Import problem(byte[] json, Limits limits) {
+    return taken(Sheet.of(ProblemReader.problem(json, limits)), List.of(), List.of());
+  }
+
+  private static Import table(Sheet sheet, JobTable table) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (int i = 0; i < table.size(); i++) {
+      Map<String, String> row = new HashMap<>();
+      for (String column : table.columns()) {
+        row.put(column, table.cell(i, column));
+      }
+      rows.add(row);
+    }
+    // An export states its whole problem, so nothing of the old one may show through.
+    Sheet base =
+        table.settings().isEmpty()
+            ? sheet
+            : Sheet.blank().withUnits(sheet.timeUnit(), sheet.resourceUnit());
+    return taken(base.withRows(rows).with(table.settings()), table.warnings(), table.faults());
+  }
+
+  /** With no header, the columns are the grid's own, less the names if there seem to be none. */
+  private static Import cells(Sheet sheet, List<List<String>> cells) {
+    int width = cells.stream().mapToInt(List::size).max().orElse(0);
+    List<String> shown = Columns.ALL.stream().filter(sheet::shows).toList();
+    if (width == 0 || width > shown.size()) {
+      throw Refusal.of(Refusal.Kind.INVALID, Place.JOBS, "sheet.needsHeader", width, shown.size());
+    }
+    NumberReader numbers = NumberReader.forTyped(List.of());
+    boolean unnamed =
+        width < Columns.USUAL.size()
+            && cells.stream().noneMatch(row -> Double.isNaN(numbers.read(row.get(0), why -> {})));
+    List<String> columns = unnamed ? shown.subList(1, width + 1) : shown.subList(0, width);
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (List<String> line : cells) {
+      Map<String, String> row = new HashMap<>();
+      for (int i = 0; i < line.size(); i++) {
+        row.put(columns.get(i), line.get(i));
+      }
+      rows.add(row);
+    }
+    Message guess = Message.of("sheet.noHeader", columns.stream().map(Editor::label).toList());
+    return taken(sheet.withRows(rows), List.of(guess), List.of());
+  }
+
+  private static Import taken(Sheet sheet, List<Message> warnings, List<Fault> faults) {
+    long characters =
+        sheet.rows().stream().flatMap(row -> row.values().stream()).mapToLong(String::length).sum();
+    if (characters > Sheet.MOST_CHARACTERS) {
+      throw Sheet.tooMuchText();
+    }
+    List<Message> notes = new ArrayList<>();
+    notes.add(Message.of("sheet.imported", sheet.rows().size()));
+    notes.addAll(warnings);
+    return new Import(sheet, 200, notes, faults, "");
+  }
+
+  private static String keepable(String paste) {
+    return paste.length() <= Sheet.MOST_CHARACTERS ? paste : "";
+  }
+}

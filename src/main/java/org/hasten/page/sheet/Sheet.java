@@ -1,0 +1,186 @@
+package org.hasten.page.sheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hasten.format.json.ProblemWriter;
+import org.hasten.format.table.Predecessors;
+import org.hasten.http.Form;
+import org.hasten.model.Job;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Problem;
+import org.hasten.model.Refusal;
+import org.hasten.model.Setting;
+import org.hasten.text.Decimals;
+
+/**
+ * The form exactly as it was typed, right or wrong, so that it can always be shown again.
+ *
+ * @param settings the fields outside the grid, by name
+ * @param rows each row's cells, by column; a cell may be missing
+ * @param asked the columns that the user wants to see even while they are empty
+ */
+public record Sheet(
+    Map<String, String> settings, List<Map<String, String>> rows, List<String> asked) {
+  static final String GOAL = "goal";
+  static final String RULE = "rule";
+  static final String EXAMPLE = "example";
+  static final String TIME_UNIT = "timeUnit";
+  static final String RESOURCE_UNIT = "resourceUnit";
+  static final List<Setting> GOALS =
+      List.of(Setting.BUDGET, Setting.DEADLINE, Setting.RESOURCE_PRICE);
+  static final List<Setting> PARAMETERS =
+      List.of(Setting.SETUP_WORKLOAD, Setting.EXPONENT, Setting.START_TIME);
+
+  /** Bounds the page that shows the form again, which is several times as large. */
+  static final int MOST_CHARACTERS = 1_000_000;
+
+  private static final int LONGEST_UNIT = 20;
+  private static final int BLANK_ROWS = 3;
+  private static final Pattern ROW_ACTION = Pattern.compile("(up|down|remove):([0-9]{1,6})");
+
+  public static Sheet blank() {
+    return new Sheet(Map.of(), Collections.nCopies(BLANK_ROWS, Map.of()), List.of());
+  }
+
+  /** The sheet that states this problem. */
+  public static Sheet of(Problem problem) {
+    Map<String, String> settings = new HashMap<>(Map.of(RULE, problem.rule().key()));
+    ProblemWriter.stated(problem)
+        .forEach((f, value) -> settings.put(f.key(), Decimals.exact(value)));
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Job job : problem.jobs()) {
+      Map<String, String> row = new HashMap<>();
+      row.put(Columns.ID, job.id());
+      row.put(Columns.AFTER, Predecessors.write(job.after()));
+      ProblemWriter.stated(problem, job).forEach((f, v) -> row.put(f.key(), Decimals.exact(v)));
+      rows.add(row);
+    }
+    return new Sheet(Map.of(), rows, List.of()).with(settings);
+  }
+
+  /** Reads the posted form. Only one that no page of ours sends is refused. */
+  public static Sheet read(Form form, Limits limits) {
+    long bytes = 0;
+    Map<String, String> settings = new HashMap<>();
+    for (String name : form.names()) {
+      if (!name.equals("file") && !name.equals("paste")) {
+        bytes += form.parts(name).stream().mapToLong(part -> part.length).sum();
+        form.text(name).ifPresent(value -> settings.put(name, value));
+      }
+    }
+    if (bytes > 2L * MOST_CHARACTERS) {
+      throw tooMuchText();
+    }
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (String column : Columns.ALL) {
+      List<String> cells = form.texts(Columns.fieldName(column));
+      if (cells.size() > 2 * limits.jobs() + BLANK_ROWS) {
+        throw tooManyJobs(limits);
+      }
+      for (int row = 0; row < cells.size(); row++) {
+        if (row == rows.size()) {
+          rows.add(new HashMap<>());
+        }
+        rows.get(row).put(column, cells.get(row));
+      }
+    }
+    return new Sheet(settings, rows, form.texts("column"));
+  }
+
+  public String timeUnit() {
+    return unit(TIME_UNIT);
+  }
+
+  public String resourceUnit() {
+    return unit(RESOURCE_UNIT);
+  }
+
+  public Sheet withUnits(String time, String resource) {
+    return with(Map.of(TIME_UNIT, time, RESOURCE_UNIT, resource));
+  }
+
+  public boolean hasNoJobs() {
+    return rows.stream().allMatch(Sheet::isBlank);
+  }
+
+  /** The sheet after one of the grid's buttons, which is how rows change without a script. */
+  public Sheet edited(String action) {
+    List<Map<String, String>> edited = new ArrayList<>(rows);
+    Matcher onRow = ROW_ACTION.matcher(action);
+    if (onRow.matches() && Integer.parseInt(onRow.group(2)) < rows.size()) {
+      int row = Integer.parseInt(onRow.group(2));
+      switch (onRow.group(1)) {
+        case "up" -> Collections.swap(edited, row, Math.max(0, row - 1));
+        case "down" -> Collections.swap(edited, row, Math.min(rows.size() - 1, row + 1));
+        default -> edited.remove(row);
+      }
+    }
+    if (action.equals("add") || edited.isEmpty()) {
+      edited.add(Map.of());
+    }
+    return new Sheet(settings, edited, asked);
+  }
+
+  /** The sheet with these settings changed. A goal among them becomes the question. */
+  Sheet with(Map<String, String> changes) {
+    Map<String, String> changed = new HashMap<>(settings);
+    changed.putAll(changes);
+    GOALS.stream()
+        .filter(goal -> changes.containsKey(goal.key()))
+        .findFirst()
+        .ifPresent(goal -> changed.put(GOAL, goal.key()));
+    return new Sheet(changed, rows, asked);
+  }
+
+  /** Other jobs under the same settings. An example's story no longer fits them. */
+  Sheet withRows(List<Map<String, String>> others) {
+    return new Sheet(settings, others, List.of()).with(Map.of(EXAMPLE, ""));
+  }
+
+  String setting(String name) {
+    return settings.getOrDefault(name, "");
+  }
+
+  Setting goal() {
+    return GOALS.stream()
+        .filter(goal -> goal.key().equals(setting(GOAL)))
+        .findFirst()
+        .orElse(Setting.BUDGET);
+  }
+
+  boolean hasValues(String column) {
+    return rows.stream().anyMatch(row -> !cell(row, column).isBlank());
+  }
+
+  /** A column that holds anything always shows, so nothing acts unseen. */
+  boolean shows(String column) {
+    return Columns.USUAL.contains(column) || asked.contains(column) || hasValues(column);
+  }
+
+  static String cell(Map<String, String> row, String column) {
+    return row.getOrDefault(column, "");
+  }
+
+  static boolean isBlank(Map<String, String> row) {
+    return row.values().stream().allMatch(String::isBlank);
+  }
+
+  static Refusal tooManyJobs(Limits limits) {
+    return Refusal.of(Refusal.Kind.TOO_LARGE, Place.JOBS, "sheet.manyJobs", limits.jobs());
+  }
+
+  static Refusal tooMuchText() {
+    return Refusal.of(Refusal.Kind.TOO_LARGE, Place.JOBS, "sheet.muchText", MOST_CHARACTERS);
+  }
+
+  private String unit(String name) {
+    int[] letters = setting(name).strip().codePoints().limit(LONGEST_UNIT).toArray();
+    return new String(letters, 0, letters.length);
+  }
+}

@@ -1,0 +1,47 @@
+// Marks the inputs that an answer finds mistakes in, just as the server does on a whole page.
+import * as grid from "./grid.js";
+
+export function clear() {
+  document.querySelectorAll(".editor :is(.remark, .mistake)").forEach((note) => note.remove());
+  for (const input of document.querySelectorAll(".editor [aria-invalid]")) {
+    input.removeAttribute("aria-invalid");
+    describe(input, "");
+  }
+}
+
+export function show() {
+  clear();
+  for (const item of document.querySelectorAll(".mistakes li")) {
+    const input = inputOf(item);
+    if (input) {
+      const id = input.closest("tr") ? `row-${item.dataset.row}-mistake` : `${input.id}-mistake`;
+      const note = document.getElementById(id) ?? addNote(input, id);
+      note.append(`${item.querySelector("span").textContent} `);
+      input.setAttribute("aria-invalid", "true");
+      describe(input, id);
+    }
+  }
+}
+
+/** The input that an item in the list of mistakes is about, if there is one. */
+export function inputOf({ dataset: { row, field } }) {
+  return field && (row < 0 ? document.getElementById(field) : grid.cell(Number(row), field));
+}
+
+function addNote(input, id) {
+  const note = Object.assign(document.createElement("p"), { id, className: "mistake" });
+  const row = input.closest("tr");
+  if (row) {
+    const remark = Object.assign(document.createElement("tr"), { className: "remark" });
+    Object.assign(remark.insertCell(), { colSpan: 13 }).append(note);
+    row.after(remark);
+  } else {
+    input.parentNode.append(note);
+  }
+  return note;
+}
+
+function describe(input, noteId) {
+  const hint = document.getElementById(`${input.id}-hint`)?.id ?? "";
+  input.setAttribute("aria-describedby", `${hint} ${noteId}`.trim());
+}
