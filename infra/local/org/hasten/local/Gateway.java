@@ -1,0 +1,141 @@
+package org.hasten.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * A stand-in for the REST API: the template's routes, keys, refusals and compression, with the
+ * platform's limits on size. It has no throttles or quotas.
+ */
+public final class Gateway implements AutoCloseable {
+  /**
+   * How the API is reached.
+   *
+   * @param prefix a stage such as {@code /prod}, or a custom domain's base path, which may be empty
+   */
+  public record Front(String prefix, boolean customDomain) {}
+
+  private final Template template;
+  private final Function function;
+  private final Front front;
+  private final Map<String, String> idsBySecret;
+  private final Loopback server;
+
+  public Gateway(
+      Template template, Function function, Front front, Map<String, String> idsBySecret, int port)
+      throws IOException {
+    this.template = template;
+    this.function = function;
+    this.front = front;
+    this.idsBySecret = idsBySecret;
+    this.server = new Loopback(port, this::serve);
+  }
+
+  /** Where the application is, with no final slash. */
+  public String url() {
+    return "http://" + server.address() + front.prefix();
+  }
+
+  private void serve(HttpExchange exchange) throws IOException {
+    byte[] body = exchange.getRequestBody().readAllBytes();
+    String whole = exchange.getRequestURI().getRawPath();
+    String path = whole.equals(front.prefix()) ? "/" : withoutPrefix(whole);
+    Optional<Template.Route> route = template.route(exchange.getRequestMethod(), path);
+    if (route.isEmpty()) {
+      fail(exchange, 403, "Forbidden");
+      return;
+    }
+    Event event =
+        new Event(exchange.getRequestMethod(), front.customDomain() ? whole : path)
+            .routed(whole, route.get().resource(), route.get().proxy(path).orElseThrow())
+            .headers(exchange.getRequestHeaders())
+            .body(body);
+    Optional.ofNullable(exchange.getRequestURI().getRawQuery()).ifPresent(event::query);
+    if (route.get().needsKey()) {
+      String secret = header(exchange, "X-API-Key");
+      if (!idsBySecret.containsKey(secret)) {
+        refuse(exchange, 403, "INVALID_API_KEY");
+        return;
+      }
+      event.key(idsBySecret.get(secret), secret);
+    }
+    invoke(exchange, event.toBytes());
+  }
+
+  private String withoutPrefix(String whole) {
+    return whole.startsWith(front.prefix() + "/") ? whole.substring(front.prefix().length()) : "";
+  }
+
+  private void invoke(HttpExchange exchange, byte[] event) throws IOException {
+    if (event.length > RuntimeApi.MOST_BYTES) {
+      refuse(exchange, 413, "REQUEST_TOO_LARGE");
+      return;
+    }
+    JsonNode answer;
+    try {
+      answer = Event.JSON.readTree(function.invoke(event));
+    } catch (IOException e) {
+      System.err.println(e.getMessage());
+      fail(exchange, 502, "Internal server error");
+      return;
+    }
+    Headers headers = exchange.getResponseHeaders();
+    answer
+        .path("multiValueHeaders")
+        .forEachEntry((name, values) -> values.forEach(value -> headers.add(name, value.asText())));
+    headers.remove("Content-Length");
+    String text = answer.path("body").asText("");
+    boolean binary = answer.path("isBase64Encoded").asBoolean();
+    byte[] body = binary ? Base64.getDecoder().decode(text) : text.getBytes(UTF_8);
+    Loopback.send(exchange, answer.required("statusCode").asInt(), compress(exchange, body));
+  }
+
+  private byte[] compress(HttpExchange exchange, byte[] body) throws IOException {
+    int least = template.properties("Api").required("MinimumCompressionSize").asInt();
+    if (body.length < least || !header(exchange, "Accept-Encoding").contains("gzip")) {
+      return body;
+    }
+    exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(packed)) {
+      gzip.write(body);
+    }
+    return packed.toByteArray();
+  }
+
+  /** Sends one of the refusals that the template words. */
+  private void refuse(HttpExchange exchange, int status, String type) throws IOException {
+    JsonNode refusal = template.properties("Api").required("GatewayResponses").required(type);
+    refusal
+        .at("/ResponseParameters/Headers")
+        .forEachEntry(
+            (name, quoted) ->
+                exchange.getResponseHeaders().set(name, quoted.asText().replace("'", "")));
+    String body = refusal.required("ResponseTemplates").required("application/json").asText();
+    Loopback.send(exchange, status, body.getBytes(UTF_8));
+  }
+
+  private static void fail(HttpExchange exchange, int status, String message) throws IOException {
+    exchange.getResponseHeaders().set("Content-Type", "application/json");
+    Loopback.send(exchange, status, Event.JSON.writeValueAsBytes(Map.of("message", message)));
+  }
+
+  private static String header(HttpExchange exchange, String name) {
+    return Optional.ofNullable(exchange.getRequestHeaders().getFirst(name)).orElse("");
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}

@@ -1,0 +1,178 @@
+package org.hasten.lambda;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hasten.lambda.Deployment.JSON;
+import static org.hasten.lambda.Deployment.post;
+import static org.hasten.lambda.Deployment.send;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.hasten.local.Event;
+import org.hasten.local.Problems;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LambdaApiIT {
+  private static final String SOLVE = "/api/v1/solve";
+  private static final byte[] SMALL = Problems.plain(2, "J");
+
+  private static Deployment lambda;
+  private static String url;
+
+  @BeforeAll
+  static void deploy() throws IOException {
+    lambda = new Deployment(Map.of());
+    url = lambda.front("/prod", false);
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    lambda.close();
+  }
+
+  @Test
+  void solvesChineseTextSentAsCurlSendsIt() throws IOException {
+    HttpResponse<byte[]> answer =
+        send(
+            solve(Problems.plain(300, "工件😀"))
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .expectContinue(true));
+    assertThat(json(answer, 200).get("order")).hasSize(300).contains(JSON.valueToTree("工件😀7"));
+  }
+
+  @Test
+  void carriesTenThousandJobsWithLongIdsBothWays() throws IOException {
+    HttpResponse<byte[]> answer =
+        send(solve(Problems.plain(10_000, "工件".repeat(15))).header("Accept-Encoding", "gzip"));
+    JsonNode plan = JSON.readTree(new GZIPInputStream(new ByteArrayInputStream(answer.body())));
+    assertThat(plan.get("schedule").size()).isEqualTo(10_000);
+  }
+
+  @Test
+  void takesABodyOfFourMebibytesAndNoMore() throws IOException {
+    json(send(solve(padded(4 << 20))), 200);
+    assertTooLarge(padded((4 << 20) + 1), "4194304 bytes");
+    assertTooLarge(padded(7 << 20), "4194304 bytes");
+  }
+
+  @Test
+  void refusesMoreJobsOrALongerAnswerThanLambdaCarries() throws IOException {
+    assertTooLarge(Problems.plain(10_001, "J"), "10000");
+    assertTooLarge(Problems.plain(9_999, "x".repeat(190)), "The answer would pass");
+    assertThat(lambda.awaitLog(line -> line.contains("\"jobs\":9999")))
+        .contains("\"billable\":false");
+  }
+
+  @Test
+  void metersACallByItsKeysId() throws IOException {
+    json(send(solve(Problems.plain(17, "private"))), 200);
+    JsonNode usage = JSON.readTree(lambda.awaitLog(line -> line.contains("\"jobs\":17")));
+    assertThat(usage.get("key").asText()).isEqualTo(Deployment.KEY_ID);
+    assertThat(usage.get("billable").asBoolean()).isTrue();
+    assertThat(lambda.log).noneMatch(line -> line.matches(".*(private|the-secret).*"));
+
+    List<String> billedBy = List.of("event", "billable", "time", "jobs", "key");
+    assertThat(usage.fieldNames()).toIterable().containsAll(billedBy);
+    assertThat(lambda.template.properties("BillingQuery").get("QueryString").asText())
+        .contains(billedBy)
+        .contains(usage.get("event").toString());
+  }
+
+  @Test
+  void theGatewayRefusesAWrongKey() throws IOException {
+    json(send(post(url + SOLVE, SMALL).header("X-API-Key", "wrong")), 403);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {SOLVE, "/" + SOLVE, "/%61pi/v1/solve", "/x/.." + SOLVE, "/api%2Fv1/solve", "/API"})
+  void theFunctionRefusesACallWhoseKeyNoGatewayChecked(String path) throws IOException {
+    Event event =
+        new Event("POST", path)
+            .routed("/prod" + path, "/{proxy+}", path.substring(1))
+            .headers(Map.of("X-API-Key", List.of(Deployment.SECRET)))
+            .body(SMALL);
+    JsonNode answer = lambda.invoke(event.toBytes());
+    assertThat(answer.get("statusCode").asInt()).isEqualTo(403);
+    assertThat(answer.get("body").asText()).contains("The gateway saw no API key");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/%zz", "/a b", "/工件", "/%00"})
+  void anOddPathIsTheClientsMistake(String path) throws IOException {
+    JsonNode answer = lambda.invoke(new Event("GET", path).toBytes());
+    assertThat(answer.get("statusCode").asInt()).isIn(400, 404);
+  }
+
+  @Test
+  void answersUnderACustomDomainsBasePath() throws IOException {
+    String custom = lambda.front("/tools/hasten", true);
+    json(send(post(custom + SOLVE, SMALL).header("X-API-Key", Deployment.SECRET)), 200);
+  }
+
+  @Test
+  void answersTheEventThatKeepsTheSnapshot() throws IOException {
+    JsonNode events = lambda.template.properties("Function").get("Events");
+    byte[] event = events.at("/KeepSnapshot/Properties/Input").asText().getBytes(UTF_8);
+    assertThat(lambda.invoke(event).get("statusCode").asInt()).isEqualTo(200);
+  }
+
+  @Test
+  void warmsUpBeforeTheSnapshotAtNobodysCost() {
+    assumeFalse(lambda.function.isNative(), "Only the JVM takes a snapshot");
+    lambda.awaitLog(line -> line.contains("Warmed up"));
+    assertThat(lambda.awaitLog(line -> line.contains("(warm-up)")))
+        .contains("\"status\":200", "\"billable\":false");
+  }
+
+  @Test
+  void settingsTurnTheKeyOffAndCorsOn() throws IOException {
+    Map<String, String> settings =
+        Map.of("HASTEN_LAMBDA_REQUIRE_KEY", "false", "HASTEN_CORS_ORIGINS", "*");
+    try (Deployment open = new Deployment(settings)) {
+      JsonNode answer = open.invoke(new Event("POST", SOLVE).body(SMALL).toBytes());
+      assertThat(answer.get("statusCode").asInt()).isEqualTo(200);
+
+      HttpResponse<byte[]> preflight =
+          send(
+              Deployment.get(open.front("/prod", false) + SOLVE)
+                  .method("OPTIONS", HttpRequest.BodyPublishers.noBody())
+                  .header("Origin", "https://app.example"));
+      assertThat(preflight.statusCode()).isEqualTo(204);
+      assertThat(preflight.headers().firstValue("Access-Control-Allow-Origin")).contains("*");
+    }
+  }
+
+  private static HttpRequest.Builder solve(byte[] body) {
+    return post(url + SOLVE, body).header("X-API-Key", Deployment.SECRET);
+  }
+
+  private static byte[] padded(int length) {
+    byte[] body = Arrays.copyOf(SMALL, length);
+    Arrays.fill(body, SMALL.length, length, (byte) '\n');
+    return body;
+  }
+
+  private static void assertTooLarge(byte[] body, String limit) throws IOException {
+    assertThat(json(send(solve(body)), 413).get("detail").asText()).contains(limit);
+  }
+
+  private static JsonNode json(HttpResponse<byte[]> answer, int status) throws IOException {
+    assertThat(answer.statusCode()).isEqualTo(status);
+    assertThat(answer.headers().firstValue("Content-Type").orElseThrow())
+        .startsWith(status == 200 ? "application/json" : "application/problem+json");
+    return JSON.readTree(answer.body());
+  }
+}

@@ -1,0 +1,53 @@
+package org.hasten.access;
+
+import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.hasten.api.ApiRoutes;
+import org.hasten.http.Call;
+import org.jboss.logging.Logger;
+
+/** Watches one API call, and logs its usage exactly once. */
+final class Meter {
+  static final String LOG_NAME = "hasten.usage";
+
+  private static final Logger LOG = Logger.getLogger(LOG_NAME);
+  private static final String KEY = "hasten.key";
+
+  /** The customary status of a call whose client left before the answer. */
+  private static final int ABANDONED = 499;
+
+  private final RoutingContext context;
+  private final Instant arrival = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  private final long startNanos = System.nanoTime();
+  private final AtomicBoolean logged = new AtomicBoolean();
+
+  private Meter(RoutingContext context) {
+    this.context = context;
+  }
+
+  static void watch(RoutingContext context) {
+    Meter meter = new Meter(context);
+    // Before the answer leaves, because Lambda freezes the process as soon as it has.
+    context.addHeadersEndHandler(head -> meter.log(context.response().getStatusCode()));
+    context.addEndHandler(end -> meter.log(ABANDONED));
+  }
+
+  static void charge(RoutingContext context, String key) {
+    context.put(KEY, key);
+  }
+
+  private void log(int status) {
+    if (logged.getAndSet(true)) {
+      return;
+    }
+    String path = context.request().path();
+    String route = ApiRoutes.PATHS.contains(path) ? path : "other";
+    Optional<String> key = Optional.ofNullable(context.get(KEY));
+    long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
+    LOG.info(new Usage(arrival, key, route, status, new Call(context).jobs(), millis).toJson());
+  }
+}

@@ -1,0 +1,86 @@
+package org.hasten.access;
+
+import static io.restassured.RestAssured.get;
+import static io.restassured.RestAssured.given;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.nullValue;
+import static org.hasten.access.Guarded.ORIGIN;
+import static org.hasten.access.Guarded.SOLVE;
+import static org.hasten.access.Guarded.problem;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.TestProfile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@QuarkusTest
+@TestProfile(Guarded.class)
+public class GuardedApiTest {
+  private static final String ALLOW_ORIGIN = "Access-Control-Allow-Origin";
+
+  @ParameterizedTest
+  @ValueSource(strings = {Guarded.SECRET, Guarded.ODD_SECRET})
+  void eachKeyOpensTheApi(String secret) {
+    problem().header("x-api-key", secret).post(SOLVE).then().statusCode(200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SOLVE, "/api/v1/fit", "/api/x", "/%61pi/v1/solve", "/q/../api/v1/solve"})
+  void aCallWithNoKeyIsToldWhereToPutOne(String path) {
+    problem()
+        .post(path)
+        .then()
+        .statusCode(401)
+        .contentType("application/problem+json")
+        .header("WWW-Authenticate", containsString("X-API-Key"))
+        .body("detail", containsString("X-API-Key"));
+  }
+
+  @Test
+  void aWrongKeyIsRefusedInTheCallersLanguage() {
+    problem()
+        .headers("X-API-Key", "acme", "Accept-Language", "zh-CN")
+        .post(SOLVE)
+        .then()
+        .statusCode(403)
+        .body("detail", containsString("密钥无效"));
+  }
+
+  @Test
+  void theHealthRouteNeedsNoKey() {
+    get("/q/health").then().statusCode(200);
+  }
+
+  @Test
+  void aPreflightNeedsNoKey() {
+    given()
+        .headers("Origin", ORIGIN, "Access-Control-Request-Method", "POST")
+        .options(SOLVE)
+        .then()
+        .statusCode(204)
+        .header(ALLOW_ORIGIN, ORIGIN)
+        .header("Access-Control-Allow-Headers", containsString("X-API-Key"));
+  }
+
+  @Test
+  void aListedOriginMayReadARefusal() {
+    problem()
+        .header("Origin", ORIGIN)
+        .post(SOLVE)
+        .then()
+        .statusCode(401)
+        .header(ALLOW_ORIGIN, ORIGIN)
+        .header("Vary", containsString("Origin"));
+  }
+
+  @Test
+  void anotherOriginGetsNoLeave() {
+    given()
+        .headers("Origin", ORIGIN + ".org", "Access-Control-Request-Method", "POST")
+        .options(SOLVE)
+        .then()
+        .statusCode(401)
+        .header(ALLOW_ORIGIN, nullValue());
+  }
+}
