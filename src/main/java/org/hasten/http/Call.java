@@ -15,11 +15,17 @@ public record Call(RoutingContext context) {
    * memory is free again as soon as they are read.
    */
   public byte[] takeBody() {
-    return Objects.requireNonNullElse(context.remove(BODY), new byte[0]);
+    Body body = context.get(BODY);
+    return body == null ? new byte[0] : body.take();
   }
 
-  void keepBody(byte[] body) {
+  void keepBody(Body body) {
     context.put(BODY, body);
+  }
+
+  int bodyLength() {
+    Body body = context.get(BODY);
+    return body == null ? 0 : body.length();
   }
 
   /** The body's declared type with its parameters, or nothing. */

@@ -1,6 +1,7 @@
 package org.hasten.http;
 
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +14,12 @@ import org.hasten.model.Refusal;
 public interface Reply {
   /** Writes the body, and leaves the stream open. */
   void writeTo(OutputStream out) throws IOException;
+
+  /** Sends the body and ends the call. The headers must be set, and the thread a worker. */
+  default void send(Call call, Limits limits) {
+    Buffer rest = limits.answerBytes() > 0 ? Buffer.buffer(toBytes(limits)) : sendMost(call);
+    call.context().response().end(rest);
+  }
 
   /** The whole body, or a refusal if it is more than the platform can send. */
   default byte[] toBytes(Limits limits) {
@@ -29,8 +36,16 @@ public interface Reply {
     return out.toByteArray();
   }
 
-  /** Sends the body and ends the call. The headers must be set, and the thread a worker. */
-  default void send(Call call, Limits limits) {
-    call.context().response().end(Buffer.buffer(toBytes(limits)));
+  /** Streams a long body, and leaves the call open. Returns the rest: all of a short body. */
+  default Buffer sendMost(Call call) {
+    HttpServerResponse response = call.context().response();
+    ResponseStream out = new ResponseStream(response);
+    try {
+      writeTo(out);
+    } catch (IOException | UncheckedIOException clientGone) {
+      response.reset();
+      return Buffer.buffer();
+    }
+    return out.rest();
   }
 }

@@ -3,6 +3,7 @@ package org.hasten.http;
 import io.quarkus.runtime.configuration.MemorySize;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hasten.model.Limits;
 import org.hasten.solver.Solver;
@@ -25,7 +26,8 @@ final class Settings {
   @Produces
   @Singleton
   static Solver solver(Limits limits) {
-    return new Solver(limits.searchMillis());
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Solver(limits.searchMillis(), new SearchGate(cores, Duration.ofSeconds(6)));
   }
 
   private static int bytes(MemorySize size) {

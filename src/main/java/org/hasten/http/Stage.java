@@ -12,6 +12,7 @@ public final class Stage {
   public static final int ACCESS = 20;
   public static final int METHOD = 30;
   public static final int INTAKE = 40;
+  public static final int ADMISSION = 50;
 
   private Stage() {}
 }

@@ -92,7 +92,7 @@ final class FullModel implements Model {
     }
     if (goal instanceof Goal.Deadline deadline && !meets(sequence.order(), goal)) {
       double earliest = shop.earliestEnd(sequence.order());
-      throw sequence.isProved()
+      throw sequence.isProved() || !Double.isFinite(earliest)
           ? Unreachable.deadline(deadline.time(), earliest, isLimited())
           : Unreachable.deadlineNotFound(deadline.time(), earliest, earliestOfAny(sequence));
     }
@@ -106,10 +106,9 @@ final class FullModel implements Model {
 
   private Maps fastestMaps() {
     double[] times = new double[shop.size()];
-    double[] rates = new double[shop.size()];
+
     Arrays.setAll(times, job -> shop.timeAt(job, 0, NEGATIVE_INFINITY));
-    Arrays.setAll(rates, shop::deterioration);
-    return new Maps(times, rates);
+    return shop.maps(times);
   }
 
   private boolean meets(int[] order, Goal goal) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hasten.model.Job;
 import org.hasten.model.Problem;
+import org.hasten.solver.sequencing.Maps;
 import org.hasten.solver.support.Reals;
 
 /**
@@ -68,6 +69,11 @@ public final class Shop {
   /** The start time's part of the makespan, which is the same for every plan. */
   public double startDelay() {
     return startTime == 0 ? 0 : StrictMath.exp(StrictMath.log(startTime) + logTotalSlowdown);
+  }
+
+  /** The sequencing problem for jobs that take these times, wherever they run. */
+  public Maps maps(double[] times) {
+    return new Maps(times, deterioration);
   }
 
   /** The logarithm of each job's weight in this order. */

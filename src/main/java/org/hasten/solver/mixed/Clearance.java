@@ -16,7 +16,7 @@ final class Clearance {
   private static final int WORK_PER_SAMPLE = 260;
 
   private static final double ROUGH = 1e-3;
-  private static final double FINE = 1e-6;
+  static final double FINE = 1e-6;
   private static final double FOR_PROOF = 1e-11;
 
   /** A concave function of the weight. */

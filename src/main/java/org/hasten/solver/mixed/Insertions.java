@@ -41,28 +41,37 @@ final class Insertions {
     this.costs = new double[shop.size()];
   }
 
-  /** Makes every move that pays at one price, and only then allocates. It may overshoot. */
-  Priced sweepAt(Priced start, double logPrice) {
-    load(start.order(), logPrice);
-    for (int job = 0; job < order.length && work.remains(); job++) {
-      int from = positions[job];
-      int to = bestPosition(from);
-      if (to != from) {
-        move(order, from, to);
-        refresh(Math.min(from, to), Math.max(from, to));
+  /** An order in which no move pays at this price, or as near to one as so many sweeps come. */
+  int[] settleAt(int[] start, double logPrice, int sweeps) {
+    load(start, logPrice);
+    boolean moved = true;
+    for (int sweep = 0; sweep < sweeps && moved; sweep++) {
+      moved = false;
+      for (int job = 0; job < order.length && work.remains(); job++) {
+        int from = positions[job];
+        int to = bestPosition(from);
+        if (to != from) {
+          move(order, from, to);
+          refresh(Math.min(from, to), Math.max(from, to));
+          moved = true;
+        }
       }
     }
-    return best.allocate(order, work);
+    return order;
   }
 
-  /** Improves a plan until no move helps: by whole sweeps at first, and then move by move. */
+  /**
+   * Improves a plan until no move helps. Moves are checked one by one if together they overshoot.
+   */
   Priced descend(Priced start) {
     Priced plan = start;
     while (work.remains()) {
-      Priced next = sweepAt(plan, plan.logPrice());
-      if (!next.isBetterThan(plan) && !Arrays.equals(next.order(), plan.order())) {
-        next = sweepWithCare(plan);
+      int[] swept = settleAt(plan.order(), plan.logPrice(), 1);
+      if (Arrays.equals(swept, plan.order())) {
+        break;
       }
+      Priced next = best.allocate(swept, work);
+      next = next.isBetterThan(plan) ? next : sweepWithCare(plan);
       if (!next.isBetterThan(plan)) {
         break;
       }

@@ -1,8 +1,8 @@
 package org.hasten.solver.mixed;
 
-import org.hasten.model.Goal;
 import org.hasten.model.Method;
 import org.hasten.model.Precedence;
+import org.hasten.solver.allocation.Market;
 import org.hasten.solver.allocation.Priced;
 import org.hasten.solver.allocation.Shop;
 import org.hasten.solver.sequencing.Sequencer;
@@ -15,8 +15,10 @@ public final class MixedSearch {
   /** Exponents θ for {@link PowerCurves}: 1 suits fixed times, and 1/(k+1) suits exponent k. */
   private static final double[] POWERS = {0.5, 1, 0.7, 0.3, 0.1};
 
-  /** Changes to the price's logarithm that shake an order out of a local optimum. */
-  private static final double[] SHAKES = {0.03, -0.03, 0.1, -0.1, 0.3, -0.3};
+  // For the search among prices, whose strides are in the price's logarithm.
+  private static final int MOST_PRICES = 12;
+  private static final double FIRST_STRIDE = 0.02;
+  private static final double SAME_PRICE = 1e-6;
 
   /** Beyond this size a sweep of {@link Insertions} costs more than it finds. */
   private static final int MOST_JOBS_TO_SWEEP = 2_000;
@@ -40,7 +42,7 @@ public final class MixedSearch {
     int size = shop.size();
     alternate(work.share(0.25));
     if (size <= SubsetSearch.MOST_JOBS && SubsetSearch.tableWork(size) <= work.left()) {
-      new SubsetSearch(best, precedence, work.share(0.95)).run();
+      SubsetSearch.run(best, precedence, work.share(0.95));
       if (best.isProved()) {
         return Method.SUBSET_SEARCH;
       }
@@ -50,10 +52,13 @@ public final class MixedSearch {
     boolean sweeps = size <= MOST_JOBS_TO_SWEEP || !precedence.isEmpty();
     followRents(work.share(sweeps ? 0.2 : 0.9));
     if (sweeps && !best.isProved()) {
-      insert(work.share(precedence.isEmpty() ? 0.85 : 0.4));
+      Work phase = work.share(precedence.isEmpty() ? 0.85 : 0.4);
+      Insertions insertions = new Insertions(best, precedence, phase);
+      best.offer(insertions.descend(best.plan()));
+      searchPrices(insertions, phase);
       followRents(work.share(0.5));
     }
-    for (int i = 0; i < POWERS.length && !best.isProved() && affordsPass(work); i++) {
+    for (int i = 0; i < POWERS.length && isOpen(work); i++) {
       Work phase = work.share(2.0 / (POWERS.length + 1 - i));
       PowerCurves curves = new PowerCurves(best, POWERS[i], sequencer, forSequencing(phase));
       curves.proveBound(ranges, phase);
@@ -72,22 +77,43 @@ public final class MixedSearch {
     }
   }
 
+  /** Bounds the best plan, again and again while that improves it or could be more precise. */
   private void followRents(Work work) {
-    boolean improved = precedence.isEmpty();
-    for (int round = 0; round < MOST_ROUNDS && improved && affordsPass(work); round++) {
-      improved = !best.isProved() && RentBound.apply(best, work);
+    boolean again = precedence.isEmpty();
+    for (int round = 0; round < MOST_ROUNDS && again && isOpen(work); round++) {
+      double precision = Clearance.precision(best, work);
+      RentBound rents = RentBound.prove(best, best.plan().order(), best.market(), precision, work);
+      again = rents.grantWishes(work) || Clearance.precision(best, work) < precision;
     }
   }
 
-  private void insert(Work work) {
-    Insertions insertions = new Insertions(best, precedence, work);
-    best.offer(insertions.descend(best.plan()));
-    if (best.goal() instanceof Goal.Price) {
-      return;
-    }
-    for (int i = 0; i < SHAKES.length && work.remains(); i++) {
-      Priced shaken = insertions.sweepAt(best.plan(), best.plan().logPrice() + SHAKES[i]);
-      best.offer(insertions.descend(shaken));
+  /**
+   * Where demand jumps, the best plan's price is not the one that gives the best bound. Bisects for
+   * that one, with an order settled at each price; those orders are also good places to search
+   * from.
+   */
+  private void searchPrices(Insertions insertions, Work work) {
+    int[] order = best.plan().order();
+    double logPrice = best.plan().logPrice();
+    double stride = FIRST_STRIDE;
+    boolean bracketed = false;
+    double lastSide = 0;
+    for (int round = 0; round < MOST_PRICES && isOpen(work); round++) {
+      order = insertions.settleAt(order, logPrice, MOST_ROUNDS);
+      Priced plan = best.allocate(order, work);
+      if (precedence.isEmpty()) {
+        RentBound.prove(best, order, new Market(shop, logPrice), Clearance.FINE, work);
+      }
+      best.offer(insertions.descend(plan));
+      double side =
+          plan.objective() < Double.MAX_VALUE ? Math.signum(plan.logPrice() - logPrice) : -1;
+      if (!(Math.abs(plan.logPrice() - logPrice) > SAME_PRICE)) {
+        return;
+      }
+      bracketed |= side == -lastSide;
+      stride *= bracketed ? 0.5 : 2;
+      logPrice += side * stride;
+      lastSide = side;
     }
   }
 
@@ -96,8 +122,8 @@ public final class MixedSearch {
     return work.share(0.25).atMost(20_000L * shop.size() * shop.size());
   }
 
-  /** Whether the work covers the least that a bound's pass over the jobs takes. */
-  private boolean affordsPass(Work work) {
-    return work.left() > 40L * Shop.WORK_PER_JOB * shop.size();
+  /** Whether there is a gap, and the work for at least one pass of a bound over the jobs. */
+  private boolean isOpen(Work work) {
+    return !best.isProved() && work.left() > 40L * Shop.WORK_PER_JOB * shop.size();
   }
 }

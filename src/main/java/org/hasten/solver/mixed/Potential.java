@@ -2,7 +2,6 @@ package org.hasten.solver.mixed;
 
 import java.util.Arrays;
 import org.hasten.solver.allocation.Shop;
-import org.hasten.solver.sequencing.Maps;
 import org.hasten.solver.support.Reals;
 
 /**
@@ -31,16 +30,15 @@ final class Potential {
     psi = new double[size + 1];
     phi = new double[size + 1];
     slopes = new double[size + 1];
-    double[] rates = new double[size];
-    Arrays.setAll(rates, shop::deterioration);
-    int[] order = new Maps(times, rates).sortByIndex();
+    int[] order = shop.maps(times).sortByIndex();
     knots[0] = 1;
     int stretch = 0;
     for (int position = size - 1; position >= 0; position--) {
       int job = order[position];
-      if (rates[job] >= LEAST_DETERIORATION) {
-        slopes[stretch] = times[job] / rates[job];
-        double end = knots[stretch] * (1 + rates[job]);
+      double rate = shop.deterioration(job);
+      if (rate >= LEAST_DETERIORATION) {
+        slopes[stretch] = times[job] / rate;
+        double end = knots[stretch] * (1 + rate);
         knots[stretch + 1] = end;
         psi[stretch + 1] = psi[stretch] + slopes[stretch] * (end - knots[stretch]);
         phi[stretch + 1] = value(stretch, end);

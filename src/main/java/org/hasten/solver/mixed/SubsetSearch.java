@@ -58,7 +58,7 @@ final class SubsetSearch {
   private double cutoff;
   private int @Nullable [] found;
 
-  SubsetSearch(Best best, Precedence precedence, Work work) {
+  private SubsetSearch(Best best, Precedence precedence, Work work) {
     this.best = best;
     this.shop = best.shop();
     this.work = work;
@@ -82,7 +82,13 @@ final class SubsetSearch {
     return ((long) jobs << (jobs - 1)) * Shop.WORK_PER_JOB;
   }
 
-  void run() {
+  static void run(Best best, Precedence precedence, Work work) {
+    // Spent before any table is made, so that a search that has to wait its turn holds no memory.
+    work.spend(tableWork(best.shop().size()) / 2);
+    new SubsetSearch(best, precedence, work).run();
+  }
+
+  private void run() {
     double logPrice = best.plan().logPrice();
     while (!best.isProved() && hasRoomForPrice() && addPrice(logPrice)) {
       tried.clear();

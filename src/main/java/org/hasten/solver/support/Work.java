@@ -10,7 +10,7 @@ public final class Work {
   public static final long PER_MILLISECOND = 1_000_000;
 
   /** Past this, a search counts as a long one. */
-  private static final long BRIEF = 100 * PER_MILLISECOND;
+  private static final long BRIEF = 25 * PER_MILLISECOND;
 
   private final @Nullable Work whole;
   private final long allowed;

@@ -1,0 +1,94 @@
+package org.hasten.http;
+
+import io.vertx.core.Context;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+
+/**
+ * Keeps the server within its heap. A call reserves the memory that its body could need at worst,
+ * waits its turn for a while, and is otherwise told to come back. Small calls pass straight
+ * through.
+ */
+@Singleton
+final class Admission {
+  private static final double SHARE_OF_HEAP = 0.5;
+
+  /** No one call reserves more of that share, so that modest calls run beside the largest. */
+  private static final double LARGEST_PART = 0.8;
+
+  private static final long SMALL = 768 << 10;
+  private static final long BYTES_PER_JOB = 1 << 10;
+  private static final long BYTES_PER_JOB_ON_A_PAGE = 8 << 10;
+  private static final int COPIES_OF_BODY = 4;
+
+  /** The length of {@code {"workload":1},}. In a packed workbook a job can take a single byte. */
+  private static final int SHORTEST_JSON_JOB = 15;
+
+  private static final long LONGEST_WAIT_MILLIS = 8_000;
+
+  /** How long the work for a client that has gone may still run, beyond its search. */
+  private static final long ORPHAN_MILLIS = 2_000;
+
+  private final Limits limits;
+  private final long capacity = (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP);
+  private final Reservations memory = new Reservations(capacity);
+
+  Admission(Limits limits) {
+    this.limits = limits;
+  }
+
+  static Refusal busy() {
+    return Refusal.of(Refusal.Kind.BUSY, Place.ROOT, "http.busy");
+  }
+
+  void install(@Observes @Priority(Stage.ADMISSION) Router router) {
+    router.post().order(Stage.FIRST).handler(this::admit);
+  }
+
+  private void admit(RoutingContext call) {
+    long need = worstCase(call.request().path(), new Call(call).bodyLength());
+    if (need <= SMALL) {
+      call.next();
+      return;
+    }
+    Context eventLoop = call.vertx().getOrCreateContext();
+    Reservations.Ticket ticket =
+        memory.request(
+            Math.min(need, (long) (capacity * LARGEST_PART)),
+            () -> eventLoop.runOnContext(granted -> call.next()));
+    long timeout =
+        call.vertx()
+            .setTimer(
+                LONGEST_WAIT_MILLIS,
+                late -> {
+                  if (ticket.withdraw()) {
+                    call.fail(busy());
+                  }
+                });
+    call.addBodyEndHandler(answered -> ticket.release());
+    call.addEndHandler(
+        ended -> {
+          call.vertx().cancelTimer(timeout);
+          if (ended.failed() && !ticket.withdraw()) {
+            call.vertx().setTimer(limits.searchMillis() + ORPHAN_MILLIS, done -> ticket.release());
+          }
+        });
+  }
+
+  private long worstCase(String path, long bodyBytes) {
+    long jobsMemory;
+    if (!path.startsWith("/api/")) {
+      jobsMemory = Math.min(limits.calculatorJobs(), bodyBytes / 4) * BYTES_PER_JOB_ON_A_PAGE;
+    } else {
+      long jobs = path.endsWith("-file") ? bodyBytes : bodyBytes / SHORTEST_JSON_JOB;
+      jobsMemory = Math.min(limits.jobs(), jobs) * BYTES_PER_JOB;
+    }
+    return jobsMemory + COPIES_OF_BODY * bodyBytes;
+  }
+}

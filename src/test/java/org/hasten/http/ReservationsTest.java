@@ -1,0 +1,54 @@
+package org.hasten.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.vertx.core.buffer.Buffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hasten.model.Refusal;
+import org.junit.jupiter.api.Test;
+
+/** The three things that calls share: working memory, room for bodies, and turns to search. */
+class ReservationsTest {
+  @Test
+  void aSmallRequestPassesALargeOneThatWaitsAndNothingIsGivenBackTwice() {
+    Reservations memory = new Reservations(10);
+    List<String> granted = new ArrayList<>();
+    Reservations.Ticket first = memory.request(8, () -> granted.add("first"));
+    Reservations.Ticket impatient = memory.request(8, () -> granted.add("impatient"));
+    memory.request(8, () -> granted.add("second"));
+    memory.request(8, () -> granted.add("third"));
+    memory.request(2, () -> granted.add("small"));
+    assertThat(List.of(impatient.withdraw(), first.withdraw())).containsExactly(true, false);
+    impatient.release();
+    first.release();
+    first.release();
+    assertThat(granted).containsExactly("first", "small", "second");
+  }
+
+  @Test
+  void aBodyDrawsOnTheSharedRoomOnlyOnceItIsLargeAndGivesItAllBack() {
+    AtomicLong room = new AtomicLong(100_000);
+    Body body = new Body(room);
+    Buffer chunk = Buffer.buffer("x".repeat(70_000));
+    assertThat(List.of(body.append(chunk), body.append(chunk), body.append(chunk)))
+        .containsExactly(true, true, false);
+    assertThat(new Body(room).append(Buffer.buffer("{}"))).isTrue();
+    assertThat(body.take()).hasSize(140_000).containsOnly('x');
+    assertThat(room).hasValue(100_000);
+  }
+
+  @Test
+  void aSearchThatGetsNoTurnIsToldToComeBack() {
+    SearchGate gate = new SearchGate(1, Duration.ZERO);
+    Runnable leave = gate.enter();
+    assertThatThrownBy(gate::enter)
+        .isInstanceOfSatisfying(
+            Refusal.class, busy -> assertThat(busy.kind().status()).isEqualTo(503));
+    leave.run();
+    assertThat(gate.enter()).isNotNull();
+  }
+}
