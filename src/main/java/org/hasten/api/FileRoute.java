@@ -29,6 +29,9 @@ final class FileRoute {
   /** Many proxies allow 4 kB for all of an answer's headers. */
   private static final int LONGEST_HEADER = 3_000;
 
+  /** All that the answer needs, so that the table's memory is free while it is written. */
+  private record Solved(Problem problem, Plan plan, List<Message> warnings, String format) {}
+
   private final Limits limits;
   private final Solver solver;
 
@@ -42,16 +45,15 @@ final class FileRoute {
   }
 
   private void answer(Call call) {
-    FileRequest request = FileRequest.read(call, limits);
-    Problem problem = request.problem();
-    call.countJobs(problem.jobs().size());
-    Plan plan = solve(request);
+    Solved solved = solve(call);
+    Problem problem = solved.problem();
+    Plan plan = solved.plan();
+    List<Message> warnings = solved.warnings();
     Language language = call.language();
-    List<Message> warnings = request.table().warnings(problem);
     List<String> texts = warnings.stream().map(warning -> warning.in(language)).toList();
     HttpServerResponse response = call.context().response();
     Reply reply =
-        switch (request.format()) {
+        switch (solved.format()) {
           case "csv" -> {
             attach(response, PlanTables.CSV_TYPE, "plan.csv", texts);
             yield out -> PlanTables.csv(problem, plan, out);
@@ -77,9 +79,13 @@ final class FileRoute {
     }
   }
 
-  private Plan solve(FileRequest request) {
+  private Solved solve(Call call) {
+    FileRequest request = FileRequest.read(call, limits);
+    Problem problem = request.problem();
+    call.countJobs(problem.jobs().size());
     try {
-      return solver.solve(request.problem());
+      return new Solved(
+          problem, solver.solve(problem), request.table().warnings(problem), request.format());
     } catch (Refusal refusal) {
       throw request.table().locate(refusal);
     }

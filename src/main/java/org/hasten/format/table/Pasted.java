@@ -21,7 +21,7 @@ public final class Pasted {
     try {
       Row row = Header.find(book, book.sheets(), Vocabulary.JOBS, new Warnings()).row();
       // A job may well be called "B" or "J", but then it has numbers beside it.
-      return row.cells().stream().noneMatch(cell -> Numeral.of(cell.text(), 0).isNumber());
+      return !HeaderSearch.hasNumber(row);
     } catch (Refusal noHeader) {
       return false;
     }

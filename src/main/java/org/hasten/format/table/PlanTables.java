@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.hasten.format.table.sheet.Digits;
 import org.hasten.format.table.sheet.WorkbookWriter;
 import org.hasten.format.table.sheet.WorkbookWriter.Style;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
-import org.hasten.text.Decimals;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -72,7 +72,7 @@ public final class PlanTables {
       for (int column = 0; column < row.size(); column++) {
         String cell =
             row.get(column) instanceof Double number
-                ? Decimals.exact(number)
+                ? Digits.of(number)
                 : row.get(column).toString();
         // Some programs split at semicolons and tabs too, and many trim what is not quoted.
         boolean quoted = Ids.isGuarded(cell) || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;

@@ -33,6 +33,7 @@ class TextTableTest {
         "Plan; week 3\n\n,b,,id,workload,\n,0.1,,Ingot,1200.5,\n   \n,.25,,042,8,\n,,,,,\n",
         "```\n| id | workload | b |\n|--|--:|--|\n| Ingot | 1200.5 | 0.1 |\n|042|8|0.25|\n```",
         "id,workload,b\nIngot,1200.5,0.1\nid,workload,b\n042,8,0.25",
+        "id,workload,b\r\nIngot\0\0,1200.5,0.1\r\n042,8,0.25\r\n\32",
         "Job,Estimates,\n,workload,b\nIngot,1200.5,0.1\n042,8,0.25",
         "Time,,8\nid,workload,b\nIngot,1200.5,0.1\n042,8,0.25",
       })
@@ -55,6 +56,7 @@ class TextTableTest {
           id,workload,b~Ingot,1200.5,0.1~小计,1200.5,~042,8,0.25    | Row 3 was skipped as a row of totals
           id,workload,b~# rush~Ingot,1200.5,0.1~042,8,0.25        | Row 2 ("# rush") was skipped
           Exponent,2~id,workload,b~Ingot,1200.5,0.1~042,8,0.25    | Row 1 seems to state exponent
+          Budget,k,w~9,,2~id,workload,b~Ingot,1200.5,0.1~042,8,0.25 | seems to state budget
           Bar,5,0~id,workload,b~Ingot,1200.5,0.1~042,8,0.25       | Row 1 has numbers
           id,ω,b~Ingot,1200.5,0.1~042,8,0.25                      | was read as workload
           """)

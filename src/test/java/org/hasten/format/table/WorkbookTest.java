@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hasten.model.Limits;
 import org.hasten.model.Refusal;
 import org.junit.jupiter.api.Test;
@@ -118,6 +119,14 @@ class WorkbookTest {
     for (byte[] file : new byte[][] {workbook(sheet(filler, filler)), twice, longCell}) {
       assertThat(faults(refusal(() -> JobTable.read(file, small))))
           .containsExactly("413 table.unpacks");
+    }
+  }
+
+  @Test
+  void refusesMoreNamesThanTheParserShouldKeep() {
+    for (String tag : new String[] {"<n%d/>", "<n a%d=''/>", "<n xmlns='u%d'/>", "<?p%d?>"}) {
+      String[] tags = IntStream.range(0, 3_000).mapToObj(tag::formatted).toArray(String[]::new);
+      assertThat(faults(workbook(sheet(tags)))).containsExactly("400 table.damaged");
     }
   }
 

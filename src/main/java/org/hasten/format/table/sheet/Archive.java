@@ -33,21 +33,21 @@ final class Archive {
 
   Archive(byte[] file, Limits limits) {
     mostBytes = BASE_BYTES + BYTES_PER_JOB * limits.jobs();
-    mostHeld = limits.bodyBytes();
+    mostHeld = BASE_BYTES + limits.bodyBytes();
     if (parts(file) > MOST_PARTS) {
       throw tooLarge();
     }
     try {
-      zip = open(file);
+      zip = open(file, file.length);
     } catch (IOException | IllegalArgumentException e) {
       throw damaged();
     }
   }
 
   /** The result holds only memory, so it need not be closed. */
-  static ZipFile open(byte[] file) throws IOException {
+  static ZipFile open(byte[] bytes, int length) throws IOException {
     return ZipFile.builder()
-        .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
+        .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes).truncate(length))
         .setIgnoreLocalFileHeader(true)
         .get();
   }

@@ -44,7 +44,11 @@ public record Cell(int column, Kind kind, String text) {
   }
 
   private static boolean isPadding(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
+    return switch (c) {
+      // The filling of fixed-width exports, DOS's end of file, and two spaces of no width.
+      case 0, 0x1A, 0x200B, 0xFEFF -> true;
+      default -> Character.isWhitespace(c) || Character.isSpaceChar(c);
+    };
   }
 
   public String trimmed() {

@@ -1,5 +1,6 @@
 package org.hasten.format.table.sheet;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +17,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.hasten.text.Decimals;
 
 /** Writes an xlsx file in memory, row by row. The same rows always give the same bytes. */
 public final class WorkbookWriter {
@@ -37,7 +37,14 @@ public final class WorkbookWriter {
    */
   public record Style(int width, boolean isText) {}
 
-  private final ByteArrayOutputStream draft = new ByteArrayOutputStream();
+  /** Lends its bytes, since a copy of a large draft may not fit into a small heap. */
+  private static final class Draft extends ByteArrayOutputStream {
+    ZipFile open() throws IOException {
+      return Archive.open(buf, count);
+    }
+  }
+
+  private final Draft draft = new Draft();
   private final Workbook book = new Workbook(draft, "Hasten", "1.0");
 
   public WorkbookWriter() {
@@ -78,9 +85,15 @@ public final class WorkbookWriter {
    */
   public void finish(OutputStream out) throws IOException {
     book.finish();
-    ByteArrayOutputStream file = new ByteArrayOutputStream(draft.size());
-    try (ZipFile parts = Archive.open(draft.toByteArray());
-        ZipOutputStream zip = new ZipOutputStream(file)) {
+    OutputStream kept =
+        new BufferedOutputStream(out) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    try (ZipFile parts = draft.open();
+        ZipOutputStream zip = new ZipOutputStream(kept)) {
       zip.setLevel(Deflater.BEST_SPEED);
       for (ZipArchiveEntry part : Collections.list(parts.getEntries())) {
         ZipEntry entry = new ZipEntry(part.getName());
@@ -95,12 +108,11 @@ public final class WorkbookWriter {
         }
       }
     }
-    file.writeTo(out);
   }
 
   private static void write(Worksheet sheet, int row, int column, Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
-      sheet.value(row, column, new BigDecimal(Decimals.exact(number)));
+      sheet.value(row, column, new BigDecimal(Digits.of(number)));
     } else if (!value.equals("")) {
       sheet.value(row, column, Escapes.encode(value.toString()));
     }

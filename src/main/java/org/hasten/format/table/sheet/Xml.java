@@ -4,16 +4,20 @@ import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.DTD;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.PROCESSING_INSTRUCTION;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over one part of a workbook, with no entities and in bounded memory. */
 final class Xml implements AutoCloseable {
@@ -21,10 +25,12 @@ final class Xml implements AutoCloseable {
   private static final int LONGEST_PIECE = 1 << 20;
 
   private static final int DEEPEST = 64;
+  private static final int MOST_NAMES = 2_000;
 
   private final InputStream part;
   private final Archive archive;
   private final XMLStreamReader reader;
+  private final Set<String> names = new HashSet<>();
   private int piece;
   private int depth;
 
@@ -124,13 +130,34 @@ final class Xml implements AutoCloseable {
     int event = reader.next();
     if (event == START_ELEMENT) {
       depth++;
+      countNames();
     } else if (event == END_ELEMENT) {
       depth--;
+    } else if (event == PROCESSING_INSTRUCTION) {
+      countName(null, reader.getPITarget());
     }
-    if (event == DTD || depth > DEEPEST) {
+    if (event == DTD || depth > DEEPEST || names.size() > MOST_NAMES) {
       throw Archive.damaged();
     }
     return event;
+  }
+
+  /** The parser keeps every name that it meets. A real part has a few dozen. */
+  private void countNames() {
+    countName(reader.getPrefix(), reader.getLocalName());
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      countName(reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
+    }
+    for (int i = 0; i < reader.getNamespaceCount(); i++) {
+      countName(reader.getNamespacePrefix(i), reader.getNamespaceURI(i));
+    }
+  }
+
+  private void countName(@Nullable String prefix, String local) {
+    String name = prefix == null || prefix.isEmpty() ? local : prefix + ':' + local;
+    if (names.add(name)) {
+      archive.countHeld(name.length());
+    }
   }
 
   /** The parser holds each tag and text whole, so it is stopped within one that is too long. */
