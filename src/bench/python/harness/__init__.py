@@ -1,0 +1,1 @@
+"""What the benchmarks and the stress runs share: problems, servers and clients."""
