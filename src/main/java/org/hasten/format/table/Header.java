@@ -42,10 +42,12 @@ record Header(Sheet sheet, Row row, int known, boolean hasMain, Optional<Row> sa
         best = best == null ? found.get() : best.or(found.get(), book, warnings);
       }
     }
-    if (best != null) {
+    // Spaces get through broken quotes that stop the other readings, but then find no table.
+    boolean onlySpaces = best != null && !best.isTable() && best.sheet.isSeparatedBy(' ');
+    if (best != null && !onlySpaces) {
       return best;
     }
-    if (!failures.isEmpty() && (isEmpty || failures.size() == sheets.size())) {
+    if (failures.size() > sheets.size() / 2) {
       throw failures.get(0);
     }
     throw isEmpty
@@ -81,7 +83,7 @@ record Header(Sheet sheet, Row row, int known, boolean hasMain, Optional<Row> sa
     return sample
         .map(first -> first.cell(column).text())
         .filter(text -> text.chars().anyMatch(Character::isLetter))
-        .filter(text -> text.chars().noneMatch(Character::isDigit))
+        .filter(text -> !text.matches("(?is).*\\d.*|\\s*(n/?a|nan|none|null|tbd|#.*)\\s*"))
         .isPresent();
   }
 

@@ -36,6 +36,14 @@ final class Ids {
     return cell.startsWith(GUARD);
   }
 
+  /** The id in a cell that somebody else wrote, perhaps as ="007" to keep Excel from its zeros. */
+  static String typed(String cell) {
+    String id = tidy(cell);
+    boolean isWrapped =
+        id.length() > 3 && id.startsWith("=\"") && id.indexOf('"', 2) == id.length() - 1;
+    return isWrapped ? id.substring(2, id.length() - 1) : id;
+  }
+
   /** The id in a cell of an export. */
   static String unguard(String cell) {
     return isGuarded(cell) ? cell.substring(GUARD.length()) : tidy(cell);

@@ -175,7 +175,7 @@ public final class JobTable {
   private Optional<String> id(int row) {
     return ids.filter(column -> !table.cell(row, column).isBlank())
         .map(column -> table.text(row, column))
-        .map(isExport ? Ids::unguard : Ids::tidy);
+        .map(isExport ? Ids::unguard : Ids::typed);
   }
 
   private List<String> predecessors(int row, IntConsumer requireRoom) {

@@ -12,7 +12,7 @@ import org.hasten.format.table.sheet.Cell;
 /** A list of ids in one cell: {@code A, B; "Coil, wide"}. */
 public final class Predecessors {
   private static final String SEPARATORS = ",;|，；、\r\n\t";
-  private static final Set<String> NOBODY = Set.of("-", "--", "–", "—", "/", "none", "无", "[]");
+  private static final Set<String> NOBODY = Set.of("-", "--", "–", "—", "/", "none", "无");
 
   private Predecessors() {}
 
@@ -32,6 +32,10 @@ public final class Predecessors {
     }
     if (NOBODY.contains(whole.toLowerCase(Locale.ROOT))) {
       return List.of();
+    }
+    if (whole.startsWith("[") && whole.endsWith("]")) {
+      // A list as JSON or Python writes it.
+      items = split(whole.substring(1, whole.length() - 1).replace('\'', '"'));
     }
     List<String> ids = new ArrayList<>();
     for (String item : items) {

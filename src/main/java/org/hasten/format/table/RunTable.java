@@ -85,7 +85,7 @@ public final class RunTable {
 
   private String job(int row) {
     Optional<Column> jobs = table.column(RunLogDraft.JOB);
-    return jobs.map(column -> Ids.tidy(table.text(row, column))).orElse(ONLY_JOB);
+    return jobs.map(column -> Ids.typed(table.text(row, column))).orElse(ONLY_JOB);
   }
 
   private OptionalDouble number(int row, RunField field, Consumer<Fault> faults) {

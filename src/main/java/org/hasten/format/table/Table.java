@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.hasten.format.table.sheet.Book;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Sheet;
 import org.hasten.model.Fault;
+import org.hasten.model.JobField;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
 import org.hasten.model.Refusal;
@@ -23,6 +25,8 @@ import org.hasten.text.Message;
 final class Table {
   /** How accountants write "nothing". */
   private static final Set<String> DASHES = Set.of("-", "--", "–", "—");
+
+  private static final Pattern NO_LIMIT = Pattern.compile("(?i)inf(inity)?|∞|none|unlimited|无|不限");
 
   private final Vocabulary vocabulary;
   private final Warnings warnings = new Warnings();
@@ -88,7 +92,9 @@ final class Table {
 
   /** Whether a column of numbers has none in this row. */
   boolean isEmpty(int row, Column column) {
-    return isEmpty(cell(row, column));
+    String text = cell(row, column).trimmed();
+    boolean isLimit = column.key().equals(JobField.MAX_RESOURCE.key());
+    return text.isEmpty() || DASHES.contains(text) || (isLimit && NO_LIMIT.matcher(text).matches());
   }
 
   /** The number in a cell that is not empty, or NaN after a fault. */
@@ -164,42 +170,27 @@ final class Table {
   private void chooseRows() {
     Column main = mainColumn();
     Optional<Column> entered = column(Stamp.ENTERED);
-    Totals totals = new Totals();
-    int count = body.rowNumbers().size();
-    for (int row = 0; row < count; row++) {
-      double value = read(main.get(row), main, fault -> {});
+    Optional<Column> labels = column(vocabulary.label());
+    Totals totals = new Totals(labels, body);
+    for (int row = 0; row < body.rowNumbers().size(); row++) {
+      int number = body.rowNumbers().get(row);
       boolean isOurs = entered.isPresent() && !entered.get().get(row).isBlank();
-      if (!isOurs && isTotal(row, value, totals)) {
-        warnings.add("table.totalsRow", body.rowNumbers().get(row));
-      } else {
-        rows.add(row);
-        totals.add(value);
+      Totals.Verdict verdict = totals.next(row, read(main.get(row), main, fault -> {}), isOurs);
+      switch (verdict) {
+        case JOB -> rows.add(row);
+        case TOTAL -> warnings.add("table.totalsRow", number);
+        case JOB_THAT_ADDS_UP -> {
+          rows.add(row);
+          warnings.add("table.maybeTotal", number);
+        }
+        case TOTAL_THAT_DOES_NOT -> {
+          Place place = Place.ROOT.child(vocabulary.list());
+          int column = labels.orElse(main).index();
+          Fault fault = header.fault(place, number, column, Message.of("table.doubtfulTotal"));
+          throw new Refusal(Refusal.Kind.INVALID, List.of(fault));
+        }
       }
     }
-  }
-
-  private boolean isTotal(int row, double value, Totals totals) {
-    int number = body.rowNumbers().get(row);
-    Optional<Column> label = column(vocabulary.label());
-    if (body.isCalledTotal(row)) {
-      if (Double.isNaN(value) || totals.confirms(value)) {
-        return true;
-      }
-      int column = label.orElseGet(this::mainColumn).index();
-      Place place = Place.ROOT.child(vocabulary.list());
-      Fault fault = header.fault(place, number, column, Message.of("table.doubtfulTotal"));
-      throw new Refusal(Refusal.Kind.INVALID, List.of(fault));
-    }
-    if (row < body.rowNumbers().size() - 1 || !totals.isSum(value, 2)) {
-      return false;
-    }
-    if (label.isPresent() && label.get().get(row).isBlank() && !label.get().get(0).isBlank()) {
-      return true;
-    }
-    if (totals.isSum(value, label.isPresent() ? 3 : 2)) {
-      warnings.add("table.maybeTotal", number);
-    }
-    return false;
   }
 
   /** An export is in running order. Rows that were added to it have no number, and go last. */
@@ -228,9 +219,5 @@ final class Table {
 
   private double read(Cell cell, Column column, Consumer<Message> fault) {
     return numbers.read(cell, Numeral.powerOf(column.unit()), fault);
-  }
-
-  private static boolean isEmpty(Cell cell) {
-    return cell.isBlank() || DASHES.contains(cell.trimmed());
   }
 }

@@ -31,7 +31,7 @@ final class Vocabulary {
           fixedTime: fixed time, fixed processing time, fixed duration, 固定时间, 固定加工时间 \
             | base time, normal time, 基本加工时间, processing time, 加工时间, duration, time, p_j
           setupTime: setup time, time setup, fixed setup time, fixed setup, changeover time, \
-            准备时间, 固定准备时间, 安装时间
+            preparation time, prep time, 准备时间, 固定准备时间, 安装时间
           exponent: exponent, k, k_j, 指数, 资源指数
           compression: compression, compression rate, 压缩率, 压缩系数
           minResource: min resource, minimum resource, resource min, u_min, 资源下限, 最小资源量, 最小资源

@@ -116,7 +116,7 @@ class ExportTest {
     Map<String, String> parts = unzip(export(example(), "xlsx"));
     assertThat(parts.get("xl/worksheets/sheet1.xml"))
         .contains("state=\"frozen\"", "customWidth", "t=\"n\"><v>1.125</v>")
-        .doesNotContain("<f>");
+        .doesNotContain("<f>", "<dimension");
     assertThat(parts.get("xl/sharedStrings.xml")).contains(">=A1<", "makespan", "was ignored");
     assertThat(parts.get("docProps/core.xml")).doesNotContain("created");
   }

@@ -23,21 +23,21 @@ class HeaderTest {
       delimiter = '|',
       textBlock =
           """
-          WORKLOAD [kg]           | workload
-          workload_t              | workload
-          Workload in tonnes      | workload
-          $w_{j}$                 | workload
-          ωⱼ                      | workload
-          负荷量（吨）              | workload
-          退化率 b                 | deterioration
-          Deterioration per hour  | deterioration
-          Workload (setup)        | setupWorkload
-          Set-up time, min        | setupTime
-          Resource (max)          | maxResource
-          Min. resource           | minResource
-          Predecessor 2           | after
-          Predecessor(s)          | after
-          Job #                   | id
+          WORKLOAD [kg]          | workload
+          workload_t             | workload
+          Workload in tonnes     | workload
+          $w_{j}$                | workload
+          ωⱼ                     | workload
+          负荷量（吨）                 | workload
+          退化率 b                  | deterioration
+          Deterioration per hour | deterioration
+          Workload (setup)       | setupWorkload
+          Set-up time, min       | setupTime
+          Resource (max)         | maxResource
+          Min. resource          | minResource
+          Predecessor 2          | after
+          Predecessor(s)         | after
+          Job #                  | id
           """)
   void knowsAHeading(String heading, String key) {
     assertThat(Vocabulary.JOBS.find(Heading.of(heading)).map(Vocabulary.Name::key)).contains(key);
@@ -48,14 +48,14 @@ class HeaderTest {
       delimiter = '|',
       textBlock =
           """
-          id,workload,deteriation          | 422 C1 table.nearColumn
-          id,worklaod,b                    | 422 B1 table.nearColumn
-          id,workload,Est. deterioration   | 422 C1 table.nearColumn
-          id,workload,Setup                | 422 C1 table.nearColumn
+          id,workload,deteriation        | 422 C1 table.nearColumn
+          id,worklaod,b                  | 422 B1 table.nearColumn
+          id,workload,Est. deterioration | 422 C1 table.nearColumn
+          id,workload,Setup              | 422 C1 table.nearColumn
           id,workload,退化律                | 422 C1 table.nearColumn
-          id,workload,w_j                  | 422 C1 table.repeatedColumn
-          id,id,workload                   | 422 B1 table.repeatedColumn
-          id,tonnes,b                      | 422 B1 table.missingColumn
+          id,workload,w_j                | 422 C1 table.repeatedColumn
+          id,id,workload                 | 422 B1 table.repeatedColumn
+          id,tonnes,b                    | 422 B1 table.missingColumn
           """)
   void refusesAHeaderThatCouldGiveAnotherProblem(String header, String fault) {
     assertThat(faults(header + "\nA,1,2")).containsExactly(fault);
@@ -121,13 +121,14 @@ class HeaderTest {
       delimiter = '|',
       textBlock =
           """
-          A; C、Slab 7       | A+C+Slab 7
-          A C               | A+C
-          Coil, wide        | Coil, wide
-          "Coil, wide" , A  | Coil, wide+A
-          none              | ''
-          A Z               | A Z
-          "A                | "A
+          A; C、Slab 7      | A+C+Slab 7
+          A C              | A+C
+          Coil, wide       | Coil, wide
+          "Coil, wide" , A | Coil, wide+A
+          ['A', 'Slab 7']  | A+Slab 7
+          none             | ''
+          A Z              | A Z
+          "A               | "A
           """)
   void readsPredecessors(String cell, String ids) {
     List<String> jobs = List.of("A", "C", "Slab 7", "Coil, wide");

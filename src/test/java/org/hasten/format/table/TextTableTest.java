@@ -34,6 +34,7 @@ class TextTableTest {
         "```\n| id | workload | b |\n|--|--:|--|\n| Ingot | 1200.5 | 0.1 |\n|042|8|0.25|\n```",
         "id,workload,b\nIngot,1200.5,0.1\nid,workload,b\n042,8,0.25",
         "id,workload,b\r\nIngot\0\0,1200.5,0.1\r\n042,8,0.25\r\n\32",
+        "id,workload,b\nIngot,1200.5,0.1\n=\"042\",8,0.25",
         "Job,Estimates,\n,workload,b\nIngot,1200.5,0.1\n042,8,0.25",
         "Time,,8\nid,workload,b\nIngot,1200.5,0.1\n042,8,0.25",
       })
@@ -47,18 +48,19 @@ class TextTableTest {
       delimiter = '|',
       textBlock =
           """
-          id,workload,b,Notes~Ingot,1200.5,0.1,hot~042,8,0.25     | Column D ("Notes") was ignored
-          id,workload,b,~Ingot,1200.5,0.1,7~042,8,0.25,           | Column D was ignored
-          id,workload,b (%)~Ingot,1200.5,10~042,8,25%             | read as 0.04
-          id,workload,b~,t,1/h~Ingot,1200.5,0.1~042,8,0.25        | Row 2 was read as the columns' units
-          id,workload,b~Ingot,1200.5,0.1~042,8,0.25~Total:,1209,  | Row 4 was skipped as a row of totals
-          id,workload,b~Ingot,1200.5,0.1~042,8,0.25~,1208.5,0.35  | Row 4 was skipped as a row of totals
-          id,workload,b~Ingot,1200.5,0.1~小计,1200.5,~042,8,0.25    | Row 3 was skipped as a row of totals
-          id,workload,b~# rush~Ingot,1200.5,0.1~042,8,0.25        | Row 2 ("# rush") was skipped
-          Exponent,2~id,workload,b~Ingot,1200.5,0.1~042,8,0.25    | Row 1 seems to state exponent
+          id,workload,b,Notes~Ingot,1200.5,0.1,hot~042,8,0.25      | Column D ("Notes") was ignored
+          id,workload,b,~Ingot,1200.5,0.1,7~042,8,0.25,            | Column D was ignored
+          id,workload,b (%)~Ingot,1200.5,10~042,8,25%              | read as 0.04
+          id,workload,b~,t,1/h~Ingot,1200.5,0.1~042,8,0.25         | Row 2 was read as the columns' units
+          id,workload,b~Ingot,1200.5,0.1~042,8,0.25~Total:,1209,   | Row 4 was skipped as a row of totals
+          id,workload,b~Ingot,1200.5,0.1~042,8,0.25~,1208.5,0.35   | Row 4 was skipped as a row of totals
+          id,workload,b~Ingot,1200.5,0.1~小计,1200.5,~042,8,0.25     | Row 3 was skipped as a row of totals
+          id,workload,b~Ingot,1200.5,0.1~Line 1 total,1200.5,~042,8,0.25 | Row 3 was skipped as a row of totals
+          id,workload,b~# rush~Ingot,1200.5,0.1~042,8,0.25         | Row 2 ("# rush") was skipped
+          Exponent,2~id,workload,b~Ingot,1200.5,0.1~042,8,0.25     | Row 1 seems to state exponent
           Budget,k,w~9,,2~id,workload,b~Ingot,1200.5,0.1~042,8,0.25 | seems to state budget
-          Bar,5,0~id,workload,b~Ingot,1200.5,0.1~042,8,0.25       | Row 1 has numbers
-          id,ω,b~Ingot,1200.5,0.1~042,8,0.25                      | was read as workload
+          Bar,5,0~id,workload,b~Ingot,1200.5,0.1~042,8,0.25        | Row 1 has numbers
+          id,ω,b~Ingot,1200.5,0.1~042,8,0.25                       | was read as workload
           """)
   void readsTheSameJobsAndSaysWhatItDid(String text, String warning) {
     JobTable table = read(text.replace('~', '\n'));
@@ -71,23 +73,25 @@ class TextTableTest {
       delimiter = '|',
       textBlock =
           """
-          id,workload,b~~A,1,0~B,,0.1           | 422 B4 problem.noWork
-          id,workload~A,n/a~B,2                 | 422 B2 table.notNumber
-          id;workload~A;1.200~B;48              | 422 B2 table.ambiguous
-          id,workload~A,"1,200"~B,48            | 422 B2 table.ambiguous
-          id,workload~A,1,5~B,48                | 422 C2 table.extraCell
-          sep=;~id;workload~A;-1                | 422 B2 problem.jobRange
-          id,workload~"A~B",1~C,x               | 422 B3 table.notNumber
-          id,workload~A,1~A,2                   | 422 A3 problem.repeatedId
-          id,workload,after~A,1,~B,2,Z          | 422 C3 problem.unknownPredecessor
-          id,workload~A,1~B,2~Average,1.5       | 422 A4 table.doubtfulTotal
-          id,workload~A,1~"B,2~C,3              | 400 A3 table.quote
-          id,workload                           | 422 problem.noJobs
-          A,1,0.1~C,2,0.2                       | 400 table.noHeader
-          ' ~ ~'                                | 400 table.empty
-          {"jobs": []}                          | 400 table.json
-          %PDF-1.7                              | 400 table.otherKind
-          <html><table>                         | 400 table.otherKind
+          id,workload,b~~A,1,0~B,,0.1      | 422 B4 problem.noWork
+          id,workload~A,n/a~B,2            | 422 B2 table.notNumber
+          id;workload~A;1.200~B;48         | 422 B2 table.ambiguous
+          id,workload~A,"1,200"~B,48       | 422 B2 table.ambiguous
+          id,workload~A,1,5~B,48           | 422 C2 table.extraCell
+          sep=;~id;workload~A;-1           | 422 B2 problem.jobRange
+          id,workload~"A~B",1~C,x          | 422 B3 table.notNumber
+          id,workload~A,1~A,2              | 422 A3 problem.repeatedId
+          id,workload,after~A,1,~B,2,Z     | 422 C3 problem.unknownPredecessor
+          id,workload~A,1~B,2~Average,1.5  | 422 A4 table.doubtfulTotal
+          "Plan" 12~id,workload~A,1        | 400 A1 table.quote
+          id,workload,deteroration~A,1,n/a | 422 C1 table.nearColumn
+          id,workload~A,1~"B,2~C,3         | 400 A3 table.quote
+          id,workload                      | 422 problem.noJobs
+          A,1,0.1~C,2,0.2                  | 400 table.noHeader
+          ' ~ ~'                           | 400 table.empty
+          {"jobs": []}                     | 400 table.json
+          %PDF-1.7                         | 400 table.otherKind
+          <html><table>                    | 400 table.otherKind
           """)
   void refusesAtTheCellThatTheSpreadsheetShows(String text, String fault) {
     assertThat(faults(text.replace('~', '\n'))).containsExactly(fault);
@@ -96,6 +100,13 @@ class TextTableTest {
   @Test
   void aCommaInAHeadingIsNoSeparatorBesideSemicolons() {
     assertThat(rows(read("Workload, t;Notes\n1,5;hot"))).containsExactly("1.5");
+  }
+
+  @Test
+  void ordinaryJobsAreNotTakenForTotals() {
+    JobTable table = read("id,workload,maxResource\nA,10,inf\nTotal rebuild,20,\nC,30,4");
+    assertThat(rows(table)).containsExactly("A|10|", "Total rebuild|20|", "C|30|4");
+    assertThat(warnings(table)).isEmpty();
   }
 
   @Test

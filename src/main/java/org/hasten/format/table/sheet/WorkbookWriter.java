@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes an xlsx file in memory, row by row. The same rows always give the same bytes. */
 public final class WorkbookWriter {
   private static final int ROWS_HELD = 500;
+  private static final int HEAD_BYTES = 1_024;
   private static final String TEXT_FORMAT = "@";
   private static final String HEADER_FILL = "E8EEF4";
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -103,6 +104,10 @@ public final class WorkbookWriter {
           zip.write(NO_PROPERTIES.getBytes(StandardCharsets.UTF_8));
         } else {
           try (InputStream content = parts.getInputStream(part)) {
+            // The draft claims that each sheet ends at A1, and streaming readers believe it.
+            String start = new String(content.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+            zip.write(
+                start.replace("<dimension ref=\"A1\"/>", "").getBytes(StandardCharsets.ISO_8859_1));
             content.transferTo(zip);
           }
         }
