@@ -31,10 +31,13 @@ function offerEarlier() {
   form().querySelector("[data-do=earlier]").hidden = !earlier();
 }
 
+/** The first change is stored at once, because it also takes the example out of the address. */
+const saveSoon = () => (showsDraft ? draft.soon(save) : save());
+
 function edited(now = false) {
   grid.lockColumns();
   document.getElementById("panel").replaceChildren();
-  save();
+  saveSoon();
   calls.refresh(form(), now);
 }
 
@@ -135,9 +138,14 @@ on("input", ({ target, isComposing }) => {
     grid.showColumn(target.value, target.checked);
     save();
   } else if (target.name === "paste" || isComposing) {
-    save();
+    saveSoon();
+  } else if (target.name === "goal") {
+    // Another question starts from the present plan, which is its answer too.
+    const known = form().querySelector(".summary")?.dataset[target.value];
+    document.getElementById(target.value).value ||= Number(known) > 0 ? known : "";
+    edited(true);
   } else {
-    edited(target.matches("select, [type=radio]"));
+    edited(target.matches("select"));
   }
 });
 on("compositionend", ({ target }) => target.name === "paste" || edited());

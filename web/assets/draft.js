@@ -13,6 +13,23 @@ export function write(name, text) {
   STORES.forEach((store) => attempt(() => window[store].setItem(PREFIX + name, text)));
 }
 
+const SAVE_MILLIS = 300;
+let waiting;
+
+/** Runs `save` once typing pauses or the page is left, since a large form is slow to serialise. */
+export function soon(save) {
+  clearTimeout(waiting?.timer);
+  waiting = { save, timer: setTimeout(flush, SAVE_MILLIS) };
+}
+
+function flush() {
+  waiting?.save();
+  waiting = undefined;
+}
+
+addEventListener("pagehide", flush);
+document.addEventListener("visibilitychange", flush);
+
 /** The form's fields as text, without its file. */
 export function serialise(form) {
   const fields = [...new FormData(form)].filter(([, value]) => typeof value === "string");

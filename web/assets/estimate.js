@@ -32,7 +32,7 @@ document.addEventListener("input", ({ target }) => {
   if (target.name === "file") {
     upload(target.files[0] ?? "");
   } else {
-    save();
+    draft.soon(save);
     calls.refresh(form(), target.type === "checkbox");
   }
 });

@@ -10,7 +10,10 @@ import java.util.List;
  * @param to the scale's end, likewise
  */
 record Axis(double from, double to, boolean logarithmic) {
-  private static final int MOST_STEPS = 5;
+  private static final int MOST_STEPS = 6;
+
+  /** What fits side by side under the narrowest plot. */
+  private static final int MOST_LETTERS = 28;
 
   /** A labelled place on the scale, as a fraction of its length. */
   record Tick(double at, String label) {}
@@ -49,7 +52,7 @@ record Axis(double from, double to, boolean logarithmic) {
       ticks.add(new Tick((value - from) / (to - from), label(value)));
     }
     // Long labels would run into each other.
-    if (ticks.size() > 3 && ticks.stream().anyMatch(tick -> tick.label().length() > 5)) {
+    if (ticks.stream().mapToInt(tick -> tick.label().length() + 1).sum() > MOST_LETTERS) {
       List<Tick> all = List.copyOf(ticks);
       ticks.removeIf(tick -> all.indexOf(tick) % 2 == 1);
     }

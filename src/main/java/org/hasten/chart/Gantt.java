@@ -59,7 +59,8 @@ public final class Gantt {
     Rows rows = new Rows(bands, axis, title, labelRoom, plotWidth);
     rows.frame().plot().raw(Ink.HATCH);
     rows.bars(Ink.SETUP, Band::start, Band::setup);
-    rows.bars(Ink.WORK, band -> band.start() + band.setup(), Band::work);
+    // No row is left empty, even if its time is lost in the clock's rounding.
+    rows.bars(Ink.WORK, b -> b.start() + b.setup(), b -> Math.max(Double.MIN_VALUE, b.work()));
     rows.bars(Ink.LOST, band -> band.end() - band.lost(), Band::lost);
     String setup = Message.of("chart.setup").in(language) + ' ';
     String work = '\n' + Message.of("chart.work").in(language) + ' ';

@@ -1,17 +1,17 @@
 package org.hasten.chart;
 
 /** Fits text into a width, by an estimate of its letters at 12 pixels, since no font is at hand. */
-final class Labels {
+public final class Labels {
   private static final int ELLIPSIS = 12;
 
   private Labels() {}
 
-  static int width(String text) {
+  public static int width(String text) {
     return text.codePoints().map(Labels::width).sum();
   }
 
   /** Drops the middle of a long text, because ids tend to differ at their ends. */
-  static String fit(String text, int room) {
+  public static String fit(String text, int room) {
     if (width(text) <= room) {
       return text;
     }

@@ -42,9 +42,9 @@ final class Rows {
         () -> {
           for (int row = 0; row < bands.size(); row++) {
             double from = start.applyAsDouble(bands.get(row));
-            double to = from + length.applyAsDouble(bands.get(row));
-            if (to > from) {
-              plot.bar(axis.at(from), axis.at(to), middle(row), height);
+            double size = length.applyAsDouble(bands.get(row));
+            if (size > 0) {
+              plot.bar(axis.at(from), axis.at(from + size), middle(row), height);
             }
           }
         });

@@ -16,6 +16,7 @@ import org.hasten.model.Limits;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
 import org.hasten.page.report.Report;
+import org.hasten.page.report.Wording;
 import org.hasten.page.sheet.Editor;
 import org.hasten.page.sheet.Examples;
 import org.hasten.page.sheet.Import;
@@ -154,9 +155,12 @@ public final class Calculator {
               problem,
               solver.solve(problem),
               limits,
-              new Report.Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit()));
+              new Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit()));
       return new Answer(200, List.of(report), List.of());
     } catch (Refusal refusal) {
+      if (refusal.kind() == Refusal.Kind.BUSY && visit.wantsFragment()) {
+        throw refusal; // No mistake of the user's: the script offers to try again.
+      }
       return new Answer(
           refusal.kind().status(), List.of(), reader.locate(refusal, visit.language()));
     }

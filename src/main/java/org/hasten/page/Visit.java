@@ -16,6 +16,7 @@ import org.hasten.http.Form;
 import org.hasten.http.Mount;
 import org.hasten.http.Reply;
 import org.hasten.model.Limits;
+import org.hasten.model.Refusal;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -25,6 +26,7 @@ import org.hasten.text.Message;
 public final class Visit {
   private static final String LANGUAGE = "lang";
   private static final int YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+  private static final int RETRY_AFTER_SECONDS = 2;
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
           + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -132,6 +134,9 @@ public final class Visit {
         respond(status, "text/html; charset=utf-8", text(template.render()))
             .header("Content-Security-Policy", POLICY)
             .header("Referrer-Policy", "no-referrer");
+    if (status == Refusal.Kind.BUSY.status()) {
+      response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+    }
     if (wantsFragment()) {
       // A gateway's own error page is HTML too, and must not be swapped in.
       response.header("Hasten-Fragment", "true");

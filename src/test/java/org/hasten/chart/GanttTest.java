@@ -46,14 +46,14 @@ class GanttTest {
   @Test
   void manyJobsAreDrawnInRuns() throws Exception {
     Document svg = draw(plan(100_000, 1e-6, 1, i -> "J" + i));
-    assertThat(svg.select(".label text").eachText()).hasSize(50).endsWith("Jobs 98001–100000");
+    assertThat(svg.select(".label text").eachText()).hasSize(50).endsWith("No. 98001–100000");
     assertThat(svg.outerHtml()).hasSizeLessThan(40_000);
   }
 
   @Test
   void timesOfManyMagnitudesGetALogScale() throws Exception {
     Document svg = draw(plan(100, 9, 1, i -> "J" + i));
-    assertThat(svg.text()).contains("Time, log scale", "1e50");
+    assertThat(svg.text()).contains("Time, log scale", "1e60");
     assertThat(svg.select(".lost rect").eachAttr("width"))
         .allMatch(width -> Double.parseDouble(width) > 1.5);
   }
@@ -63,7 +63,7 @@ class GanttTest {
   void everyScaleHasTicksAndStaysInTheFrame(double scale) throws Exception {
     Document svg = draw(plan(2, 0, scale, i -> "J" + i));
     assertThat(svg.select(".grid line").eachAttr("x1"))
-        .hasSizeBetween(2, 6)
+        .hasSizeBetween(2, 7)
         .allMatch(x -> Double.parseDouble(x) >= 0 && Double.parseDouble(x) <= 760);
     assertThat(svg.outerHtml()).doesNotContain("NaN", "Infinity", "∞");
   }

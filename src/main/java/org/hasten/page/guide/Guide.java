@@ -13,6 +13,7 @@ import org.hasten.model.Problem;
 import org.hasten.model.Rule;
 import org.hasten.page.Visit;
 import org.hasten.page.report.Report;
+import org.hasten.page.report.Wording;
 import org.hasten.page.sheet.Examples;
 import org.hasten.page.sheet.Sheet;
 import org.hasten.page.sheet.SheetReader;
@@ -26,6 +27,8 @@ public final class Guide {
     private Templates() {}
 
     static native TemplateInstance how(Visit page, Report example, List<Report> counter);
+
+    static native TemplateInstance reference(Visit page, Reference reference);
   }
 
   private final Limits limits;
@@ -47,11 +50,17 @@ public final class Guide {
     return visit.html(200, Templates.how(visit, report("ingots", Rule.OPTIMAL, visit), counter));
   }
 
+  @GET
+  @Path("reference")
+  public Response reference(RoutingContext context) {
+    Visit visit = new Visit(context, limits);
+    return visit.html(200, Templates.reference(visit, new Reference(visit)));
+  }
+
   private Report report(String example, Rule rule, Visit visit) {
     Sheet sheet = Examples.named(example, visit.language());
     Problem problem = new SheetReader(sheet).read(Limits.DEFAULT).toProblem().withRule(rule);
-    Report.Wording words =
-        new Report.Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit());
+    Wording words = new Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit());
     return new Report(problem, solver.solve(problem), limits, words);
   }
 }

@@ -43,7 +43,7 @@ final class BudgetCurve {
     }
   }
 
-  String chart(Report.Wording words) {
+  String chart(Wording words) {
     return new LineChart(
             new LineChart.Quantity(Message.of("sheet.budget"), words.resourceUnit()),
             new LineChart.Quantity(Message.of("report.makespan"), words.timeUnit()),
@@ -54,9 +54,10 @@ final class BudgetCurve {
         .inline(Message.of("report.curve.description", caption(words)));
   }
 
-  String caption(Report.Wording words) {
+  String caption(Wording words) {
     LineChart.Point last = solved.get(solved.size() - 1);
-    String reach = words.say("report.curve.reach", words.resource(last.x()), words.time(last.y()));
+    String reach =
+        words.say("report.curve.reach", words.resource(last.x()), words.preciseTime(last.y()));
     return unproved ? words.say("report.curve.unproved", reach) : reach;
   }
 

@@ -38,7 +38,7 @@ final class Comparisons {
     }
   }
 
-  List<Report.Bar> bars(Report.Wording words) {
+  List<Report.Bar> bars(Wording words) {
     double longest = makespans.values().stream().max(Double::compare).orElseThrow();
     return makespans.entrySet().stream()
         .map(
@@ -47,7 +47,7 @@ final class Comparisons {
               double makespan = entry.getValue();
               return new Report.Bar(
                   words.say(entry.getKey()),
-                  words.time(makespan),
+                  words.preciseTime(makespan),
                   own ? "" : difference(makespan, words),
                   Math.round(100 * (makespan / longest)),
                   own);
@@ -55,7 +55,7 @@ final class Comparisons {
         .toList();
   }
 
-  private String difference(double other, Report.Wording words) {
+  private String difference(double other, Wording words) {
     double own = plan.makespan();
     if (Math.abs(other - own) <= Plan.OPTIMAL_GAP * own) {
       return words.say("report.same");

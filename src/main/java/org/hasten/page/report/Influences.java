@@ -16,7 +16,7 @@ final class Influences {
 
   private Influences() {}
 
-  static List<Report.Bar> bars(Plan plan, Report.Wording words) {
+  static List<Report.Bar> bars(Plan plan, Wording words) {
     List<Influence> all = new ArrayList<>();
     for (int i = 0; i < plan.sensitivities().size(); i++) {
       Job job = plan.schedule().get(i).job();

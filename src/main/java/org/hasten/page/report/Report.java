@@ -5,41 +5,21 @@ import java.util.List;
 import org.hasten.chart.Band;
 import org.hasten.chart.Figures;
 import org.hasten.chart.Gantt;
+import org.hasten.chart.Labels;
 import org.hasten.chart.ResourceChart;
 import org.hasten.model.Goal;
 import org.hasten.model.Limits;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.solver.Solver;
-import org.hasten.text.Language;
-import org.hasten.text.Message;
 
 /** A plan in words, figures and charts, for the template. */
 public final class Report {
-  private static final int HEADLINE_DIGITS = 7;
-  private static final int NAMED_IN_ORDER = 24;
+  private static final int NAMED_IN_ORDER = 20;
+  private static final int NAME_PIXELS = 180;
 
   /** The dozen plans that are only shown for comparison share a third of one call's search. */
   private static final int SIDE_SEARCH_DIVISOR = 36;
-
-  /** The reader's language and units. A unit may be empty. */
-  public record Wording(Language language, String timeUnit, String resourceUnit) {
-    String say(String key, Object... arguments) {
-      return Message.of(key, arguments).in(language);
-    }
-
-    String time(double value) {
-      return Figures.brief(value) + gap(timeUnit) + timeUnit;
-    }
-
-    String resource(double value) {
-      return Figures.brief(value) + gap(resourceUnit) + resourceUnit;
-    }
-
-    private static String gap(String unit) {
-      return unit.isEmpty() ? "" : "\u00a0";
-    }
-  }
 
   /** A figure beside the makespan. */
   public record Fact(String label, String value, String note) {}
@@ -65,11 +45,26 @@ public final class Report {
     this.curve = new BudgetCurve(problem, plan, quick);
   }
 
-  /** With three decimals at most where that leaves four digits, since more would be noise. */
   public String makespan() {
-    double value = plan.makespan();
-    int whole = value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : 4;
-    return Figures.significant(value, Math.min(HEADLINE_DIGITS, whole + 3));
+    return Wording.precise(plan.makespan());
+  }
+
+  /** Whether the amount of resource is part of the answer, and not of the question. */
+  public boolean choseSpend() {
+    return plan.goal() instanceof Goal.Deadline || plan.goal() instanceof Goal.Price;
+  }
+
+  public String spend() {
+    return Wording.precise(plan.resourceUsed());
+  }
+
+  public String spendLabel() {
+    return words.say(plan.goal() instanceof Goal.Deadline ? "report.needed" : "report.spend");
+  }
+
+  /** The price at which this plan's spend would be the best. */
+  public String price() {
+    return Figures.brief(plan.marginalTime());
   }
 
   public String timeUnit() {
@@ -97,28 +92,27 @@ public final class Report {
     if (goal instanceof Goal.Deadline) {
       return proved()
           ? words.say("report.leastResource", method)
-          : words.say("report.resourceBound", method, words.resource(plan.lowerBound()));
+          : words.say("report.resourceBound", method, words.preciseResource(plan.lowerBound()));
     }
     if (goal instanceof Goal.Price) {
       return proved()
           ? words.say("report.leastCost", method)
-          : words.say("report.costBound", method, words.time(plan.lowerBound()));
+          : words.say("report.costBound", method, words.preciseTime(plan.lowerBound()));
     }
     return proved()
         ? words.say("report.soonest", method)
-        : words.say("report.timeBound", method, words.time(plan.lowerBound()));
+        : words.say("report.timeBound", method, words.preciseTime(plan.lowerBound()));
   }
 
   public List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
-    if (usesResource() || plan.resourceLeft() > 0) {
-      facts.add(resourceFact());
-      String unit = resourceUnit().isEmpty() ? words.say("report.unit") : resourceUnit();
-      facts.add(
-          new Fact(
-              words.say("report.marginal", unit),
-              words.time(plan.marginalTime()),
-              words.say("report.atMargin")));
+    if (plan.goal() instanceof Goal.Budget) {
+      facts.add(budgetFact());
+    } else if (plan.goal() instanceof Goal.Price) {
+      facts.add(fact("report.cost", words.preciseTime(plan.objective()), "report.cost.note"));
+    }
+    if (!(plan.goal() instanceof Goal.None)) {
+      facts.add(fact("report.marginal", words.time(plan.marginalTime()), "report.atMargin"));
     }
     double lost = Band.whole(plan).lost();
     String share = Figures.percent(lost == 0 ? 0 : lost / (plan.makespan() - problem.startTime()));
@@ -131,8 +125,12 @@ public final class Report {
   public List<String> order() {
     return plan.schedule().stream()
         .limit(NAMED_IN_ORDER)
-        .map(slot -> Message.clip(slot.job().id()))
+        .map(slot -> Labels.fit(slot.job().id(), NAME_PIXELS))
         .toList();
+  }
+
+  public int size() {
+    return plan.schedule().size();
   }
 
   public int unnamed() {
@@ -171,20 +169,15 @@ public final class Report {
     return influences;
   }
 
-  private Fact resourceFact() {
-    String used = words.resource(plan.resourceUsed());
-    if (plan.goal() instanceof Goal.Deadline deadline) {
-      String note = words.say("report.toMeet", words.time(deadline.time()));
-      return new Fact(words.say("report.needed"), used, note);
-    }
-    if (plan.goal() instanceof Goal.Price) {
-      String note = words.say("report.cost", words.time(plan.objective()));
-      return new Fact(words.say("report.spend"), used, note);
-    }
+  private Fact budgetFact() {
     String note =
         plan.resourceLeft() > 0
             ? words.say("report.left", words.resource(plan.resourceLeft()))
             : words.say("report.allUsed");
-    return new Fact(words.say("report.used"), used, note);
+    return new Fact(words.say("report.used"), words.resource(plan.resourceUsed()), note);
+  }
+
+  private Fact fact(String labelKey, String value, String noteKey) {
+    return new Fact(words.say(labelKey), value, words.say(noteKey));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.hasten.chart.Labels;
 import org.hasten.model.Limits;
 import org.hasten.model.Rule;
 import org.hasten.model.Setting;
@@ -12,6 +13,8 @@ import org.hasten.text.Message;
 
 /** A sheet as the template shows it: every input with its words, its value and its mistakes. */
 public final class Editor {
+  private static final int USUAL_NAME_PIXELS = 84;
+
   /** The symbols of the paper and of the docs. What follows a space is a subscript. */
   private static final Map<String, String> SYMBOLS =
       Map.of(
@@ -143,6 +146,12 @@ public final class Editor {
       rows.add(new Row(shown.stream().map(column -> cell(column, typed, own)).toList(), own));
     }
     return rows;
+  }
+
+  /** Whether the names need a wider column than the usual one. */
+  public boolean hasLongNames() {
+    return sheet.rows().stream()
+        .anyMatch(row -> Labels.width(Sheet.cell(row, Columns.ID)) > USUAL_NAME_PIXELS);
   }
 
   public int mostJobs() {

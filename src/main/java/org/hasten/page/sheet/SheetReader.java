@@ -77,6 +77,9 @@ public final class SheetReader {
     }
     if (Sheet.GOALS.stream().map(Setting::key).anyMatch(field::equals)) {
       field = sheet.goal().key();
+      if (sheet.setting(field).isBlank()) {
+        text = Message.of("sheet.noGoal", sheet.goal().label()).in(language);
+      }
     } else if (!field.equals(Sheet.RULE)
         && Sheet.PARAMETERS.stream().map(Setting::key).noneMatch(field::equals)) {
       return new Mistake(-1, "", "", text);

@@ -1,0 +1,37 @@
+package org.hasten.page.report;
+
+import org.hasten.chart.Figures;
+import org.hasten.text.Language;
+import org.hasten.text.Message;
+
+/** The reader's language and units. A unit may be empty. */
+public record Wording(Language language, String timeUnit, String resourceUnit) {
+  String say(String key, Object... arguments) {
+    return Message.of(key, arguments).in(language);
+  }
+
+  String time(double value) {
+    return withUnit(Figures.significant(value, 3), timeUnit);
+  }
+
+  String preciseTime(double value) {
+    return withUnit(precise(value), timeUnit);
+  }
+
+  String resource(double value) {
+    return withUnit(Figures.brief(value), resourceUnit);
+  }
+
+  String preciseResource(double value) {
+    return withUnit(precise(value), resourceUnit);
+  }
+
+  /** Three decimals, but from four to seven digits: enough to tell two good plans apart. */
+  static String precise(double value) {
+    return Figures.significant(value, value < 10 ? 4 : value < 100 ? 5 : value < 1000 ? 6 : 7);
+  }
+
+  private static String withUnit(String figure, String unit) {
+    return unit.isEmpty() ? figure : figure + '\u00a0' + unit;
+  }
+}

@@ -1,0 +1,135 @@
+package org.hasten.page;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Problems on their way into and out of the calculator, with no script. */
+@QuarkusTest
+class ImportAndExportTest {
+  private static final String COUNTER = "/?example=counter";
+  private static final List<String> AWKWARD_IDS = List.of("=1+1", "<script>\"钢锭\", 007");
+
+  @Test
+  void takesAFileInItsOwnEncoding() {
+    byte[] file = "工件,负荷量,退化率,备注\n甲,1,3,急\n乙,16,15,\n".getBytes(Charset.forName("GBK"));
+    Visitor visitor = new Visitor(COUNTER).upload(file);
+    assertThat(visitor.column("id")).containsExactly("甲", "乙");
+    assertThat(visitor.makespan()).isEqualTo("84.1");
+    assertThat(visitor.page().select("#import-notes").text()).contains("备注");
+  }
+
+  @Test
+  void saysHowItReadColumnsWithNoHeader() {
+    Visitor visitor = new Visitor(COUNTER).type("#paste", "1\t3\n16\t15").press("import");
+    assertThat(visitor.makespan()).isEqualTo("84.1");
+    assertThat(visitor.page().select("#import-notes").text()).contains("Workload, Deterioration");
+  }
+
+  @Test
+  void aBadCellOfAFileLandsInTheGrid() {
+    Visitor visitor = new Visitor(COUNTER).upload("job;workload\nA;2\nB;1.250\n".getBytes(UTF_8));
+    assertThat(visitor.page().select("#grid [aria-invalid]").val()).isEqualTo("1.250");
+    assertThat(visitor.makespan()).isEmpty();
+  }
+
+  @Test
+  void aTableThatCannotBeReadChangesNothing() {
+    String text = "job,worklod\nX,1";
+    Visitor visitor = new Visitor(COUNTER).type("#paste", text).press("import");
+    assertThat(visitor.page().select("#import-notes.failed").text()).contains("worklod");
+    assertThat(visitor.page().select("#paste").val()).isEqualTo(text);
+    assertThat(visitor.column("id")).containsExactly("A", "B");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan.xlsx", "plan.csv", "problem.json"})
+  void aDownloadOpensAgainAsTheSameProblem(String file) {
+    Response download = awkward().press(file).response();
+    assertThat(download.header("Content-Disposition")).endsWith("hasten-" + file + '"');
+    Visitor again = new Visitor("/?example=fires").upload(download.asByteArray());
+    assertThat(again.column("id")).isEqualTo(AWKWARD_IDS);
+    assertThat(again.makespan()).isEqualTo("84.1");
+  }
+
+  @Test
+  void downloadsThePlanAndItsChart() {
+    Visitor visitor = awkward();
+    assertThat(visitor.press("plan.json").response().jsonPath().getDouble("makespan"))
+        .isCloseTo(84.1, within(1e-4));
+    assertThat(visitor.press("plan.svg").response().asString())
+        .startsWith("<svg")
+        .contains("&lt;script&gt;", "84.1 h");
+    assertThat(visitor.type("#budget", "x").press("plan.csv").page().select(".mistakes"))
+        .hasSize(1);
+  }
+
+  @Test
+  void aLinkHoldsTheWholeProblem() {
+    URI link = URI.create(awkward().press("share").page().select("#copyable").val());
+    Visitor friend = new Visitor("/?" + link.getRawQuery());
+    assertThat(friend.column("id")).isEqualTo(AWKWARD_IDS);
+    assertThat(friend.page().select(".headline strong").text()).isEqualTo("84.1 h");
+  }
+
+  @Test
+  void aDamagedLinkIsExplained() {
+    Visitor visitor = new Visitor("/?p=1.eJyr");
+    assertThat(visitor.response().statusCode()).isEqualTo(400);
+    assertThat(visitor.page().select("#panel").text()).contains("damaged");
+    assertThat(given().get("/?p=1.eJyr").contentType()).startsWith("application/problem+json");
+  }
+
+  @Test
+  void theCopiedCallGivesThePagesAnswer() {
+    String command = awkward().press("call").page().select("#copyable").val();
+    String body = command.substring(command.indexOf('{'), command.lastIndexOf("JSON"));
+    String path = URI.create(command.split(" ", 3)[1]).getPath();
+    assertThat(given().body(body.getBytes(UTF_8)).post(path).jsonPath().getDouble("makespan"))
+        .isCloseTo(84.1, within(1e-4));
+  }
+
+  @Test
+  void theLargestProblemFitsALambdaAnswerAndIsSharedAsAFile() {
+    StringBuilder table =
+        new StringBuilder(
+            "id,workload,deterioration,setupWorkload,fixedTime,setupTime,exponent,compression,"
+                + "minResource,maxResource,after\n");
+    for (int i = 0; i < 2_000; i++) {
+      table.append("一号加热炉的第").append(i).append("块钢锭,").append(1 + Math.sqrt(i));
+      table.append(",0.001,2,1,1,1,0,0,9,").append(i == 1 ? "一号加热炉的第0块钢锭\n" : "\n");
+    }
+    Visitor visitor = new Visitor(COUNTER).choose("rule", "entered");
+    visitor.type("#paste", table.toString()).press("import");
+    assertThat(visitor.page().select("#schedule tbody tr")).hasSize(2_000);
+    String escapedAsJson = visitor.response().asString().replaceAll("[\"\n]", "xx");
+    assertThat(escapedAsJson.getBytes(UTF_8).length).isLessThan(5_000_000);
+    assertThat(visitor.press("share").page().select("#panel [value=problem.json]")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xlsx", "csv"})
+  void offersAnEmptyTemplate(String kind) {
+    String link = new Visitor("/").page().select("a[href$=template." + kind + "]").attr("href");
+    Response template = given().get(link);
+    assertThat(template.header("Content-Disposition")).contains("hasten-jobs." + kind);
+    assertThat(template.asString()).contains(kind.equals("csv") ? "workload" : "xl/workbook.xml");
+  }
+
+  private static Visitor awkward() {
+    return new Visitor(COUNTER)
+        .type(0, "id", AWKWARD_IDS.get(0))
+        .type(1, "id", AWKWARD_IDS.get(1))
+        .type("[name=timeUnit]", "h");
+  }
+}
