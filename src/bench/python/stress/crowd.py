@@ -13,7 +13,6 @@ from harness.problems import Json, as_json
 from harness.server import SOLVE, Server
 
 CLIENTS = 64
-SECONDS = 40
 LONGEST_SMALL_CALL = 2
 
 
@@ -27,9 +26,15 @@ class Request(NamedTuple):
 
 
 def run(server: Server) -> Iterator[str]:
-    heavy = list(_heavy_requests(server))
+    search = _plan(server, "a hard search", problems.networked(problems.mixed(120)))
+    # A search has a small body, so a server cannot tell it from a small call by its size.
+    yield from _wave(server, [search], seconds=15)
+    yield from _wave(server, [search, *_large_requests(server)], seconds=40)
+
+
+def _wave(server: Server, heavy: list[Request], seconds: int) -> Iterator[str]:
     small = _plan(server, "small", problems.plain(20))
-    end = time.monotonic() + SECONDS
+    end = time.monotonic() + seconds
     with ThreadPoolExecutor(CLIENTS + 2) as pool:
         clients = [pool.submit(_insist, server, heavy[i % len(heavy)], end) for i in range(CLIENTS)]
         probes = {
@@ -41,18 +46,17 @@ def run(server: Server) -> Iterator[str]:
         yield f"{request.name}: {outcomes[request.name, True]} right, {outcomes[request.name, False]} told to retry"
     require(any(answered for _, answered in outcomes), "every client was turned away")
     for name, probe in probes.items():
-        seconds = probe.result()
-        yield f"{name}: {len(seconds)} answered, the slowest in {max(seconds):.2f} s"
-        require(max(seconds) < LONGEST_SMALL_CALL, f"a {name} took over {LONGEST_SMALL_CALL} s")
+        times = probe.result()
+        yield f"{name}: {len(times)} answered, the slowest in {max(times):.2f} s"
+        require(max(times) < LONGEST_SMALL_CALL, f"a {name} took over {LONGEST_SMALL_CALL} s")
 
 
-def _heavy_requests(server: Server) -> Iterator[Request]:
+def _large_requests(server: Server) -> Iterator[Request]:
     plain = problems.plain(100_000)
     long_ids = {**plain, "jobs": [{**job, "id": job["id"].ljust(200, "x")} for job in plain["jobs"]]}
     yield _plan(server, "100,000 jobs with the longest ids", long_ids)
     yield _plan(server, "100,000 mixed jobs in a network", problems.networked(problems.mixed(100_000)))
     yield _plan(server, "two million links", problems.networked(problems.plain(100_000), links=20, reach=100))
-    yield _plan(server, "a hard search", problems.networked(problems.mixed(120)))
     path = f"/api/v1/solve-file?{problems.as_query(plain)}"
     yield _plan(server, "100,000 jobs as CSV", plain, path, problems.as_csv)
     yield _plan(server, "100,000 jobs as xlsx", plain, path, problems.as_xlsx)
