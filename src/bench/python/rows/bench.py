@@ -27,6 +27,11 @@ class Bench:
     def repeats(self, usual: int) -> int:
         return 1 if self.brief else usual
 
+    def warm_up(self, seconds: int, *work: Callable[[], object]) -> None:
+        end = time.monotonic() + self.repeats(seconds)
+        while time.monotonic() < end:
+            medians(1, *work)
+
     def file(self, name: str, content: bytes) -> Path:
         path = self.scratch / name
         path.write_bytes(content)

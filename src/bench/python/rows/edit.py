@@ -28,8 +28,8 @@ def measure(bench: Bench) -> Iterator[Row]:
         shown = re.search(rb'id="makespan"[^>]*>([^<]+)', edit())
         makespan = float(shown[1].replace(b",", b"")) if shown else 0
         require_close("the page's makespan", makespan, server.solve(problem)["makespan"], 1e-6)
-        medians(bench.repeats(5_000), edit, call)  # Warms up.
-        page, api = medians(bench.repeats(1_000), edit, call)
+        bench.warm_up(20, edit, call)
+        page, api = medians(bench.repeats(500), edit, call)
     what = "the calculator's answer to an edit, 50 jobs"
     yield Target(5, at_least=False).row(what, duration(page), f"the API: {duration(api)}", page / api)
 

@@ -14,8 +14,7 @@ def measure(bench: Bench) -> Iterator[Row]:
     request = problems.as_json(problems.plain(100_000))
     with serve(JAR, bench.port) as server, server.client() as client:
         peers.require_same_plan(client.call(SOLVE, request).ok().json(), json.loads(peers.json_to_json(request)))
-        for _ in range(bench.repeats(25)):
-            client.call(SOLVE, request).ok()
+        bench.warm_up(8, lambda: client.call(SOLVE, request).ok())
         ours, theirs = medians(
             bench.repeats(11), lambda: client.call(SOLVE, request).ok(), lambda: peers.json_to_json(request)
         )
