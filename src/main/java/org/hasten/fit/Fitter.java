@@ -1,6 +1,7 @@
 package org.hasten.fit;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.hasten.fit.ExponentSearch.Trial;
 import org.hasten.model.Refusal;
@@ -30,16 +31,23 @@ public final class Fitter {
   }
 
   private static List<Estimate> fitTogether(List<ScaledRuns> jobs, Effort effort) {
-    Trial best = new ExponentSearch(jobs, effort).best();
+    List<ScaledRuns> telling = jobs.stream().filter(ScaledRuns::showsExponent).toList();
+    Trial best = new ExponentSearch(telling, effort).best();
+    double exponent = best.exponent();
+    Iterator<double[]> found = best.weights().iterator();
     Warnings warnings = new Warnings(jobs.stream().map(ScaledRuns::job).toList());
     List<Estimate> estimates = new ArrayList<>(jobs.size());
-    for (int j = 0; j < jobs.size(); j++) {
-      Curve curve = jobs.get(j).curve(best.exponent(), best.weights().get(j));
+    for (ScaledRuns job : jobs) {
+      double[] weights =
+          job.showsExponent()
+              ? found.next()
+              : job.terms(exponent).minimise(job.workOnly(exponent)).weights();
+      Curve curve = job.curve(exponent, weights);
       if (jobs.size() == 1 && curve.workload() == 0) {
         // With no workload the exponent has no effect, so it keeps its default.
         curve = new Curve(0, 1, curve.fixedTime(), curve.deterioration());
       }
-      estimates.add(assess(jobs.get(j), curve, warnings));
+      estimates.add(assess(job, curve, warnings));
     }
     return estimates;
   }

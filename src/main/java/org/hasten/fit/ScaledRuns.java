@@ -40,6 +40,11 @@ final class ScaledRuns {
     return job;
   }
 
+  /** With a single amount of resource, every exponent fits equally well. */
+  boolean showsExponent() {
+    return job.levels() > 1;
+  }
+
   /** Each term at weight 1, as a share of each run's duration. */
   LogLeastSquares terms(double exponent) {
     double[][] terms = new double[job.startsVary() ? 3 : 2][job.count()];
