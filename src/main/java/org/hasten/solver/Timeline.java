@@ -22,21 +22,25 @@ import org.hasten.solver.support.Reals;
  */
 final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
   private final Problem problem;
-  private final List<Job> jobs;
   private final int[] order;
+
+  // By position.
+  private final Job[] jobs;
   private final double[] setupResource;
   private final double[] resource;
   private final double[] starts;
   private final double[] ends;
+
   private final double resourceUsed;
   private final double marginalTime;
 
   Timeline(Problem problem, Allocation allocation) {
     this.problem = problem;
-    this.jobs = problem.jobs();
     this.order = allocation.order();
     this.setupResource = allocation.setupResource();
     this.resource = allocation.resource();
+    Durations durations = new Durations(problem, allocation);
+    this.jobs = durations.jobs;
     this.starts = new double[order.length];
     this.ends = new double[order.length];
     double clock = problem.startTime();
@@ -44,16 +48,11 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
     // The most by which one more unit, given to one of the steps so far, would turn the clock back.
     double saving = 0;
     for (int i = 0; i < order.length; i++) {
-      Job job = jobs.get(order[i]);
-      double setup = Reals.convexTime(job.setupWorkload(), setupResource[i], problem.exponent());
-      double work = Reals.convexTime(job.workload(), resource[i], job.exponent());
-      double slowdown = 1 + job.deterioration();
-      starts[i] = clock + job.setupTime() + setup;
-      clock = starts[i] * slowdown + job.fixedTime() - job.compression() * resource[i] + work;
+      starts[i] = clock + durations.setup[i];
+      clock = starts[i] * durations.slowdown[i] + durations.fixed[i] + durations.variable[i];
       ends[i] = clock;
       used += setupResource[i] + resource[i];
-      double bySetup = setup == 0 ? 0 : problem.exponent() * (setup / setupResource[i]);
-      saving = Math.max(Math.max(saving, bySetup) * slowdown, saving(job, resource[i], work));
+      saving = Math.max(saving * durations.slowdown[i], durations.saving[i]);
     }
     this.resourceUsed = used;
     this.marginalTime = Math.min(saving, Double.MAX_VALUE);
@@ -84,7 +83,7 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
             && !(goal instanceof Goal.Deadline deadline && makespan() > deadline.time() * slack);
     boolean underflows =
         makespan() < Double.MIN_NORMAL
-            && jobs.stream().anyMatch(job -> job.workload() > 0 || job.setupWorkload() > 0);
+            && Arrays.stream(jobs).anyMatch(job -> job.workload() > 0 || job.setupWorkload() > 0);
     if (!keepsGoal || underflows || !Double.isFinite(makespan() + resourceUsed + objective(goal))) {
       throw outOfRange();
     }
@@ -97,8 +96,7 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
   @Override
   public Plan.Slot get(int i) {
     double setupStart = i == 0 ? problem.startTime() : ends[i - 1];
-    return new Plan.Slot(
-        jobs.get(order[i]), setupResource[i], resource[i], setupStart, starts[i], ends[i]);
+    return new Plan.Slot(jobs[i], setupResource[i], resource[i], setupStart, starts[i], ends[i]);
   }
 
   @Override
@@ -119,19 +117,12 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
         : resourceUsed;
   }
 
-  private static double saving(Job job, double resource, double work) {
-    if (!Rounding.exceeds(job.mostResource(), resource)) {
-      return 0;
-    }
-    return work == 0 ? job.compression() : job.exponent() * (work / resource);
-  }
-
   /** By the envelope theorem, these hold for the best plan too, though it would shift. */
   private List<Plan.Sensitivity> sensitivities() {
     Plan.Sensitivity[] rows = new Plan.Sensitivity[order.length];
     double weight = 1;
     for (int i = order.length - 1; i >= 0; i--) {
-      Job job = jobs.get(order[i]);
+      Job job = jobs[i];
       double work = Reals.convexTime(job.workload(), resource[i], job.exponent());
       double perWorkload = work == 0 ? 0 : job.exponent() * (work / job.workload());
       rows[i] = new Plan.Sensitivity(times(weight, perWorkload), times(weight, starts[i]));
@@ -148,7 +139,7 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
   private double logMakespan() {
     double clock = log(problem.startTime());
     for (int i = 0; i < order.length; i++) {
-      Job job = jobs.get(order[i]);
+      Job job = jobs[i];
       double fixed = Math.max(0, job.fixedTime() - job.compression() * resource[i]);
       clock = Reals.logSum(clock, log(job.setupTime()));
       clock =

@@ -1,6 +1,8 @@
 package org.hasten.format.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.List;
 import org.hasten.model.Goal;
@@ -9,6 +11,14 @@ import org.hasten.model.Tradeoff;
 
 /** Writes the solver's answers, with every digit. */
 public final class PlanWriter {
+  // The names in each row, encoded once.
+  private static final SerializedString ID = new SerializedString("id");
+  private static final SerializedString SETUP_RESOURCE = new SerializedString("setupResource");
+  private static final SerializedString RESOURCE = new SerializedString("resource");
+  private static final SerializedString SETUP_START = new SerializedString("setupStart");
+  private static final SerializedString START = new SerializedString("start");
+  private static final SerializedString END = new SerializedString("end");
+
   private PlanWriter() {}
 
   public static Json.Document plan(Plan plan) {
@@ -67,28 +77,43 @@ public final class PlanWriter {
     json.writeNumberField("objective", plan.objective());
     json.writeNumberField("lowerBound", plan.lowerBound());
     json.writeNumberField("gap", plan.gap());
-    writeTexts(json, "order", plan.order());
+    List<String> ids = plan.order();
+    writeTexts(json, "order", ids);
     json.writeArrayFieldStart("schedule");
+    String clock = NumberOutput.toString(plan.schedule().get(0).setupStart(), true);
     for (int position = 0; position < plan.schedule().size(); position++) {
-      writeSlot(json, plan, position);
+      clock = writeSlot(json, plan, position, ids.get(position), clock);
     }
     json.writeEndArray();
   }
 
-  private static void writeSlot(JsonGenerator json, Plan plan, int position) throws IOException {
+  /**
+   * Finding digits is most of the work, and a setup starts as a job ends: so those are passed on.
+   */
+  private static String writeSlot(
+      JsonGenerator json, Plan plan, int position, String id, String setupStart)
+      throws IOException {
     Plan.Slot slot = plan.schedule().get(position);
+    String end = NumberOutput.toString(slot.end(), true);
     json.writeStartObject();
-    json.writeStringField("id", slot.job().id());
-    json.writeNumberField("setupResource", slot.setupResource());
-    json.writeNumberField("resource", slot.resource());
-    json.writeNumberField("setupStart", slot.setupStart());
-    json.writeNumberField("start", slot.start());
-    json.writeNumberField("end", slot.end());
+    json.writeFieldName(ID);
+    json.writeString(id);
+    json.writeFieldName(SETUP_RESOURCE);
+    json.writeNumber(slot.setupResource());
+    json.writeFieldName(RESOURCE);
+    json.writeNumber(slot.resource());
+    json.writeFieldName(SETUP_START);
+    json.writeNumber(setupStart);
+    json.writeFieldName(START);
+    json.writeNumber(slot.start());
+    json.writeFieldName(END);
+    json.writeNumber(end);
     if (!plan.sensitivities().isEmpty()) {
       Plan.Sensitivity sensitivity = plan.sensitivities().get(position);
       json.writeNumberField("perWorkload", sensitivity.perWorkload());
       json.writeNumberField("perDeterioration", sensitivity.perDeterioration());
     }
     json.writeEndObject();
+    return end;
   }
 }

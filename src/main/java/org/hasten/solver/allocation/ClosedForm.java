@@ -2,6 +2,7 @@ package org.hasten.solver.allocation;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
+import static org.hasten.solver.support.Exponentials.pow;
 
 import java.util.List;
 import org.hasten.model.Goal;
@@ -44,14 +45,14 @@ public final class ClosedForm {
     growth = new double[jobs.size()];
     logSlowdown = new double[jobs.size()];
     double power = exponent / (exponent + 1);
-    double commonSetup = Reals.pow(problem.setupWorkload(), power);
+    double commonSetup = pow(problem.setupWorkload(), power);
     double total = 0;
     for (int j = 0; j < processing.length; j++) {
       Job job = jobs.get(j);
       boolean common = job.setupWorkload() == problem.setupWorkload();
       growth[j] = Reals.growth(job.deterioration(), 1 / (exponent + 1));
-      processing[j] = Reals.pow(job.workload(), power);
-      setup[j] = (1 + growth[j]) * (common ? commonSetup : Reals.pow(job.setupWorkload(), power));
+      processing[j] = pow(job.workload(), power);
+      setup[j] = (1 + growth[j]) * (common ? commonSetup : pow(job.setupWorkload(), power));
       logSlowdown[j] = Reals.log1p(job.deterioration());
       total += logSlowdown[j];
     }

@@ -14,6 +14,10 @@ public record Priced(Allocation allocation, double logPrice, double makespan, do
     return allocation.order();
   }
 
+  public boolean meetsGoal() {
+    return Double.isFinite(objective);
+  }
+
   /** Among plans that are equally good for the goal, the one that ends sooner is better. */
   public boolean isBetterThan(Priced other) {
     return objective < other.objective * (1 - ROUNDING)

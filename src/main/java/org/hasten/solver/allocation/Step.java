@@ -1,7 +1,7 @@
 package org.hasten.solver.allocation;
 
-import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
+import static org.hasten.solver.support.Exponentials.exp;
 
 import org.hasten.model.Job;
 import org.hasten.solver.support.Reals;

@@ -1,6 +1,7 @@
 package org.hasten.solver.mixed;
 
 import org.hasten.solver.allocation.Market;
+import org.hasten.solver.support.Exponentials;
 import org.hasten.solver.support.Work;
 
 /**
@@ -107,8 +108,10 @@ final class Clearance {
 
   private Sample sample(double logWeight) {
     work.spend(WORK_PER_SAMPLE);
-    double weight = StrictMath.exp(logWeight);
+    double weight = Exponentials.exp(logWeight);
     double cost = market.cost(job, weight, logWeight);
-    return new Sample(weight, logWeight, cost, curve.at(weight, logWeight));
+    // A chord to a cost that overflowed would prove too much. NaN spoils the whole bound instead.
+    return new Sample(
+        weight, logWeight, Double.isFinite(cost) ? cost : Double.NaN, curve.at(weight, logWeight));
   }
 }

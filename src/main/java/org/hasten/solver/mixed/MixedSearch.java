@@ -105,8 +105,7 @@ public final class MixedSearch {
         RentBound.prove(best, order, new Market(shop, logPrice), Clearance.FINE, work);
       }
       best.offer(insertions.descend(plan));
-      double side =
-          plan.objective() < Double.MAX_VALUE ? Math.signum(plan.logPrice() - logPrice) : -1;
+      double side = Math.signum(plan.logPrice() - logPrice);
       if (!(Math.abs(plan.logPrice() - logPrice) > SAME_PRICE)) {
         return;
       }

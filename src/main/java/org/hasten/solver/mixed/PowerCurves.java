@@ -1,6 +1,6 @@
 package org.hasten.solver.mixed;
 
-import static java.lang.StrictMath.exp;
+import static org.hasten.solver.support.Exponentials.exp;
 
 import java.util.Arrays;
 import org.hasten.solver.allocation.Market;

@@ -105,13 +105,18 @@ final class SubsetSearch {
         return;
       }
       // At a price that is in the list, the bound was the objective itself, but for rounding.
-      if (plan == null || logPrices.contains(plan.logPrice())) {
+      if (plan == null || (plan.meetsGoal() && logPrices.contains(plan.logPrice()))) {
         best.prove(best.plan().objective());
         return;
       }
       best.prove(cutoff);
-      logPrice = plan.logPrice();
+      logPrice = logPrices.contains(plan.logPrice()) ? lowerPrice() : plan.logPrice();
     }
+  }
+
+  /** Rules out an order that only nears the deadline, which free resource cannot. */
+  private double lowerPrice() {
+    return logPrices.stream().filter(Double::isFinite).reduce(0.0, Math::min) - 5;
   }
 
   private boolean hasRoomForPrice() {

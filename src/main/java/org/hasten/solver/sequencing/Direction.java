@@ -27,9 +27,4 @@ enum Direction {
   int position(int i, int size) {
     return this == FORWARD ? i : size - 1 - i;
   }
-
-  /** Two blocks in a row, given in the order in which this direction meets them. */
-  Block join(Block met, Block metNext) {
-    return this == FORWARD ? met.then(metNext) : metNext.then(met);
-  }
 }

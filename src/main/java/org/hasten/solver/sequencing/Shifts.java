@@ -9,7 +9,7 @@ import org.hasten.solver.support.Work;
  * takes along the jobs on the way that are linked to it, so the order stays feasible.
  */
 final class Shifts {
-  private static final int WORK_PER_STEP = 14;
+  private static final int WORK_PER_STEP = 10;
   private static final int WORK_PER_LINK = 2;
   private static final int SWEEPS_HOPED_FOR = 8;
   private static final int SHIFTS_PER_KICK = 3;
@@ -24,6 +24,11 @@ final class Shifts {
 
   private final int[] carried;
   private int shift;
+
+  // The jobs within a shift's reach: all as they stand, those taken along, and the others.
+  private final Stretch asIs = new Stretch();
+  private final Stretch moving = new Stretch();
+  private final Stretch passed = new Stretch();
 
   Shifts(Block[] blocks, Precedence precedence) {
     this.blocks = blocks;
@@ -79,23 +84,24 @@ final class Shifts {
   private int bestDistance(int[] order, int from, Direction direction, int reach, Work work) {
     shift++;
     long links = takeAlong(order[from], direction);
-    Block asIs = blocks[order[from]];
-    Block moving = asIs;
-    Block passed = Block.EMPTY;
+    asIs.clear().extend(blocks[order[from]], direction);
+    moving.clear().extend(blocks[order[from]], direction);
+    passed.clear();
     int best = 0;
     double bestRatio = 1 - Incumbent.ROUNDING;
     for (int distance = 1; distance <= reach; distance++) {
       int job = order[from + distance * direction.step];
-      asIs = direction.join(asIs, blocks[job]);
+      asIs.extend(blocks[job], direction);
       if (takenBy[job] == shift) {
         links += takeAlong(job, direction);
-        moving = direction.join(moving, blocks[job]);
+        moving.extend(blocks[job], direction);
         continue;
       }
-      passed = direction.join(passed, blocks[job]);
-      double cost = direction.join(passed, moving).cost();
-      if (cost < asIs.cost() * bestRatio) {
-        bestRatio = cost / asIs.cost();
+      passed.extend(blocks[job], direction);
+      double cost =
+          direction == Direction.FORWARD ? passed.costThen(moving) : moving.costThen(passed);
+      if (cost < asIs.cost * bestRatio) {
+        bestRatio = cost / asIs.cost;
         best = distance;
       }
     }
@@ -129,5 +135,29 @@ final class Shifts {
       takenBy[other] = shift;
     }
     return linked.length;
+  }
+
+  /** A {@link Block} that grows in place, since the innermost loop would make millions. */
+  private static final class Stretch {
+    private double cost;
+    private double discount;
+
+    Stretch clear() {
+      cost = 0;
+      discount = 1;
+      return this;
+    }
+
+    void extend(Block block, Direction direction) {
+      cost =
+          direction == Direction.FORWARD
+              ? cost + discount * block.cost()
+              : block.cost() + block.discount() * cost;
+      discount *= block.discount();
+    }
+
+    double costThen(Stretch later) {
+      return cost + discount * later.cost;
+    }
   }
 }

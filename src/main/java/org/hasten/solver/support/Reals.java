@@ -1,8 +1,7 @@
 package org.hasten.solver.support;
 
 /**
- * Powers and logarithms that give the same bits on every platform, as {@link StrictMath} does, with
- * short cuts where that is slow and the case is common.
+ * Formulas that would cancel or overflow if written plainly. They give the same bits everywhere.
  */
 public final class Reals {
   /** Below this, seven terms of a series reach the last bit. */
@@ -36,17 +35,6 @@ public final class Reals {
     return power == 0.5 ? rate / (1 + Math.sqrt(1 + rate)) : expm1(log1p(rate) * power);
   }
 
-  /** base^exponent, for base ≥ 0 and exponent > 0. */
-  public static double pow(double base, double exponent) {
-    if (exponent == 1 || base == 0) {
-      return base;
-    }
-    if (exponent == 2) {
-      return base * base;
-    }
-    return exponent == 0.5 ? Math.sqrt(base) : StrictMath.pow(base, exponent);
-  }
-
   /** (workload / resource)^exponent, even where the quotient alone is out of range. */
   public static double convexTime(double workload, double resource, double exponent) {
     if (workload == 0) {
@@ -54,7 +42,7 @@ public final class Reals {
     }
     double quotient = workload / resource;
     return isNormal(quotient)
-        ? pow(quotient, exponent)
+        ? Exponentials.pow(quotient, exponent)
         : StrictMath.exp(exponent * (StrictMath.log(workload) - StrictMath.log(resource)));
   }
 

@@ -1,0 +1,51 @@
+package org.hasten.solver.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** The fast functions against {@link StrictMath}, which is itself within 2.3e-16. */
+class ArithmeticTest {
+  private static final double ERROR = 3e-16 + 2.3e-16;
+
+  private final Random random = new Random(1);
+
+  @Test
+  void exponentials() {
+    for (int i = 0; i < 50_000; i++) {
+      double x = random.nextDouble(-705, 705) * Math.pow(10, -random.nextInt(6));
+      assertWithin(Exponentials.exp(x), StrictMath.exp(x), ERROR, x);
+    }
+    assertThat(Exponentials.exp(Double.NEGATIVE_INFINITY)).isZero();
+    assertThat(Exponentials.exp(710)).isInfinite();
+  }
+
+  @Test
+  void powers() {
+    for (int i = 0; i < 50_000; i++) {
+      double log = random.nextDouble(-700, 700) * Math.pow(10, -random.nextInt(9));
+      double x = Math.exp(log);
+      double y = Math.min(Math.pow(10, random.nextDouble(-3, 3)), 700 / Math.abs(log));
+      // Like the rounding of x itself, that of its table entry counts y times.
+      double allowed = ERROR * (1 + Math.abs(y * log)) + y * 1e-16;
+      assertWithin(Exponentials.pow(x, y), StrictMath.pow(x, y), allowed, x);
+    }
+    assertThat(Exponentials.pow(1, 1e300)).isEqualTo(1);
+    assertThat(Exponentials.pow(0, 0.7)).isZero();
+    assertWithin(Exponentials.pow(Double.MAX_VALUE, 0.25), 0x1p256, 1e-13, 0);
+  }
+
+  @Test
+  void smallRates() {
+    for (int i = 0; i < 50_000; i++) {
+      double x = Math.pow(10, random.nextDouble(-18, 0));
+      assertWithin(Reals.log1p(x), StrictMath.log1p(x), ERROR, x);
+      assertWithin(Reals.expm1(x), StrictMath.expm1(x), ERROR, x);
+    }
+  }
+
+  private static void assertWithin(double actual, double expected, double error, double x) {
+    assertThat(Math.abs(actual / expected - 1)).as("at %s", x).isLessThanOrEqualTo(error);
+  }
+}
