@@ -42,14 +42,14 @@ public final class Figures {
   }
 
   /**
-   * A cell of a column, with the decimals that give the column's largest value five digits. A value
-   * that would then keep fewer than two gets its own.
+   * A cell of a column, with the decimals that give the column's largest value five or six digits.
+   * A value that would then keep fewer than two gets its own.
    */
   public static String inColumn(double value, double largest) {
     if (!isPlain(largest)) {
       return brief(value);
     }
-    int decimals = decimalsFor(largest, 5);
+    int decimals = decimalsFor(largest, largest < 1000 ? 5 : 6);
     long scaled = Math.round(value * TENS[decimals]);
     return scaled < 10 && value != 0 ? significant(value, 2) : withPoint(scaled, decimals);
   }

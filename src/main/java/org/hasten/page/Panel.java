@@ -30,7 +30,7 @@ public record Panel(int status, String kind, String text) {
     String command =
         "curl "
             + visit.address("/api/v1/solve")
-            + " \\\n  -H \"x-api-key: $HASTEN_API_KEY\" -H 'Content-Type: application/json'"
+            + " \\\n  -H \"X-API-Key: $HASTEN_API_KEY\" -H 'Content-Type: application/json'"
             + " \\\n  --data-binary @- <<'JSON'\n"
             + new String(ProblemWriter.problem(problem).toBytes(), UTF_8)
             + "\nJSON\n";
