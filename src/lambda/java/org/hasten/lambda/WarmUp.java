@@ -54,6 +54,7 @@ final class WarmUp implements Resource {
   public void beforeCheckpoint(Context<? extends Resource> context) throws IOException {
     send("POST", "/api/v1/solve", PLAIN);
     send("POST", "/api/v1/solve", GENERAL);
+    send("GET", "/", "");
     LOG.info("Warmed up for the snapshot");
   }
 

@@ -6,7 +6,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-public class DefaultAccessTest {
+class DefaultAccessTest {
   @Test
   void theApiIsOpenAndCorsIsOff() {
     Guarded.problem()

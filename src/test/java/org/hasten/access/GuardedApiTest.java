@@ -3,6 +3,8 @@ package org.hasten.access;
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.matchesPattern;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hasten.access.Guarded.ORIGIN;
 import static org.hasten.access.Guarded.SOLVE;
@@ -16,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 @TestProfile(Guarded.class)
-public class GuardedApiTest {
+class GuardedApiTest {
   private static final String ALLOW_ORIGIN = "Access-Control-Allow-Origin";
 
   @ParameterizedTest
@@ -50,6 +52,15 @@ public class GuardedApiTest {
   @Test
   void theHealthRouteNeedsNoKey() {
     get("/q/health").then().statusCode(200);
+  }
+
+  @Test
+  void theCalculatorIsOpenAndLinksThroughTheProxy() {
+    get("/")
+        .then()
+        .statusCode(200)
+        .body(containsString("action=\"/tools/hasten/\""))
+        .body(not(matchesPattern("(?s).*(href|src|action|hx-post)=\"/(?!tools/hasten/).*")));
   }
 
   @Test
