@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
     <!-- When false, the browser tests are skipped on a machine with no Chromium. -->
@@ -214,7 +215,7 @@
               <include>infra/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -308,6 +309,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No release of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- Compiles the benchmarks and fuzzers, and writes their class path to target/bench.classpath. -->

@@ -142,7 +142,8 @@ class LambdaPageIT {
 
   private static byte[] solveFile(String query, byte[] file) {
     HttpResponse<byte[]> answer =
-        send(post(url + "/api/v1/solve-file?" + query, file).header("X-API-Key", Deployment.SECRET));
+        send(
+            post(url + "/api/v1/solve-file?" + query, file).header("X-API-Key", Deployment.SECRET));
     assertThat(answer.statusCode()).isEqualTo(200);
     return answer.body();
   }
