@@ -22,6 +22,11 @@ final class Admission {
   /** No one call reserves more of that share, so that modest calls run beside the largest. */
   private static final double LARGEST_PART = 0.8;
 
+  /**
+   * More would crowd small calls off the cores. Half of these may be held up by {@link SearchGate}.
+   */
+  private static final int CALLS_PER_CORE = 6;
+
   private static final long SMALL = 768 << 10;
   private static final long BYTES_PER_JOB = 1 << 10;
   private static final long BYTES_PER_JOB_ON_A_PAGE = 8 << 10;
@@ -37,7 +42,8 @@ final class Admission {
 
   private final Limits limits;
   private final long capacity = (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP);
-  private final Reservations memory = new Reservations(capacity);
+  private final Reservations memory =
+      new Reservations(capacity, CALLS_PER_CORE * Runtime.getRuntime().availableProcessors());
 
   Admission(Limits limits) {
     this.limits = limits;

@@ -5,13 +5,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A quantity that is lent out without blocking, to the earliest requests that fit. */
+/**
+ * A quantity that is lent out without blocking, to the earliest requests that fit, a few at once.
+ */
 final class Reservations {
   private final Set<Ticket> waiting = new LinkedHashSet<>();
   private long free;
+  private int freeLoans;
 
-  Reservations(long capacity) {
+  Reservations(long capacity, int mostLoans) {
     this.free = capacity;
+    this.freeLoans = mostLoans;
   }
 
   /** Asks for an amount. The callback runs when it is granted, which may be at once. */
@@ -28,8 +32,9 @@ final class Reservations {
     List<Ticket> granted = new ArrayList<>();
     synchronized (this) {
       for (Ticket ticket : waiting) {
-        if (ticket.amount <= free) {
+        if (ticket.amount <= free && freeLoans > 0) {
           free -= ticket.amount;
+          freeLoans--;
           ticket.held = true;
           granted.add(ticket);
         }
@@ -60,8 +65,11 @@ final class Reservations {
     /** Gives the amount back, if it is held. */
     void release() {
       synchronized (Reservations.this) {
-        free += held ? amount : 0;
-        held = false;
+        if (held) {
+          free += amount;
+          freeLoans++;
+          held = false;
+        }
       }
       grant();
     }

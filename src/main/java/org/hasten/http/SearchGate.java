@@ -11,13 +11,15 @@ import org.hasten.solver.Solver;
  */
 final class SearchGate implements Solver.Gate {
 
-  /** Each waiting search holds a worker thread, and small calls need those too. */
-  private static final int MOST_WAITING = 24;
+  /** A longer queue would not be served in time, and would hold memory and threads meanwhile. */
+  private static final int WAITING_PER_TURN = 2;
 
   private final Semaphore turns;
+  private final int mostWaiting;
   private final Duration longestWait;
 
   SearchGate(int atOnce, Duration longestWait) {
+    this.mostWaiting = WAITING_PER_TURN * atOnce;
     this.longestWait = longestWait;
     this.turns = new Semaphore(atOnce, true);
   }
@@ -25,7 +27,7 @@ final class SearchGate implements Solver.Gate {
   @Override
   public Runnable enter() {
     try {
-      if (turns.getQueueLength() < MOST_WAITING
+      if (turns.getQueueLength() < mostWaiting
           && turns.tryAcquire(longestWait.toMillis(), TimeUnit.MILLISECONDS)) {
         return turns::release;
       }

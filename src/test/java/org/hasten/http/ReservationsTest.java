@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ReservationsTest {
   @Test
   void aSmallRequestPassesALargeOneThatWaitsAndNothingIsGivenBackTwice() {
-    Reservations memory = new Reservations(10);
+    Reservations memory = new Reservations(10, 3);
     List<String> granted = new ArrayList<>();
     Reservations.Ticket first = memory.request(8, () -> granted.add("first"));
     Reservations.Ticket impatient = memory.request(8, () -> granted.add("impatient"));
@@ -27,6 +27,17 @@ class ReservationsTest {
     first.release();
     first.release();
     assertThat(granted).containsExactly("first", "small", "second");
+  }
+
+  @Test
+  void onlySoManyLoansAreOutAtOnce() {
+    Reservations memory = new Reservations(10, 1);
+    List<String> granted = new ArrayList<>();
+    Reservations.Ticket first = memory.request(1, () -> granted.add("first"));
+    memory.request(1, () -> granted.add("second"));
+    assertThat(granted).containsExactly("first");
+    first.release();
+    assertThat(granted).containsExactly("first", "second");
   }
 
   @Test

@@ -41,8 +41,9 @@ public final class Orders {
     return order;
   }
 
-  /** The work of passing so many jobs through a heap. */
+  /** The work of passing so many jobs through a heap. A large one also misses the cache. */
   static long heapWork(int jobs) {
-    return 14L * jobs * (Integer.SIZE - Integer.numberOfLeadingZeros(jobs));
+    int levels = Integer.SIZE - Integer.numberOfLeadingZeros(jobs);
+    return (14L + jobs / 5_000) * jobs * levels;
   }
 }
