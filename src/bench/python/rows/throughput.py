@@ -16,7 +16,7 @@ TARGET = Target(0.6)
 
 def measure(bench: Bench) -> Iterator[Row]:
     what = "calls per second, 20 jobs"
-    yield _beside_nothing(f"{what}, JVM", *_loads(bench, BASELINE_JAR, SOLVE, NOTHING, warm_up=10))
+    yield _beside_nothing(f"{what}, JVM", *_loads(bench, BASELINE_JAR, SOLVE, NOTHING, warm_up=15))
     if bench.native_baseline:
         yield _beside_nothing(f"{what}, native", *_loads(bench, bench.native_baseline, SOLVE, NOTHING))
     else:
