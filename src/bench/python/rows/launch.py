@@ -51,5 +51,7 @@ def _lambda(bench: Bench, name: str, package: Path | None, initialization: str) 
         start, first_call = output.split()[-2:]
         return float(start) / 1e3, float(first_call) / 1e3
 
-    start, first_call = map(statistics.median, zip(*(launch() for _ in range(bench.repeats(3)))))
+    launches = [launch() for _ in range(bench.repeats(3))]
+    start = statistics.median(times[0] for times in launches)
+    first_call = statistics.median(times[1] for times in launches)
     return Row(LAMBDA_HEADING, (name, duration(start), duration(first_call), duration(start + first_call)))

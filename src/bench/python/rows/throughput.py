@@ -1,6 +1,7 @@
 """Small calls per second, beside a Funqy function that does nothing, in the same process."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from pathlib import Path
 
 from harness import problems, wrk
@@ -36,7 +37,7 @@ def _loads(bench: Bench, build: Path, *paths: str, warm_up: int = 1) -> list[wrk
 
         turn(warm_up)
         turns = [turn(3) for _ in range(bench.repeats(3))]
-    return [sorted(own, key=lambda load: load.rate)[len(own) // 2] for own in zip(*turns)]
+    return [sorted(own, key=attrgetter("rate"))[len(own) // 2] for own in zip(*turns)]
 
 
 def _beside_nothing(what: str, ours: wrk.Load, nothing: wrk.Load) -> Row:

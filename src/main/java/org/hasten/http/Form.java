@@ -15,6 +15,7 @@ import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
 import io.netty.handler.codec.http.multipart.HttpData;
 import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
+import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder;
 import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder.TooManyFormFieldsException;
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
 import java.io.IOException;
@@ -98,6 +99,9 @@ public final class Form {
   private void readMultipart(String contentType, byte[] body) throws IOException {
     HttpRequest head = new DefaultHttpRequest(HttpVersion.HTTP_1_1, HttpMethod.POST, "/");
     head.headers().set(HttpHeaderNames.CONTENT_TYPE, contentType);
+    if (!HttpPostRequestDecoder.isMultipart(head)) {
+      throw new IOException("The type names no boundary");
+    }
     HttpPostMultipartRequestDecoder decoder =
         new HttpPostMultipartRequestDecoder(
             new DefaultHttpDataFactory(false), head, UTF_8, MOST_FIELDS, Integer.MAX_VALUE);

@@ -3,6 +3,7 @@ package org.hasten.solver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.hasten.model.Goal;
 import org.hasten.model.Job;
 import org.hasten.model.Method;
@@ -14,6 +15,7 @@ import org.hasten.solver.allocation.Priced;
 import org.hasten.solver.allocation.Shop;
 import org.hasten.solver.mixed.Best;
 import org.hasten.solver.mixed.MixedSearch;
+import org.hasten.solver.mixed.Tails;
 import org.hasten.solver.sequencing.Maps;
 import org.hasten.solver.sequencing.Sequence;
 import org.hasten.solver.sequencing.Sequencer;
@@ -29,6 +31,7 @@ final class FullModel implements Model {
   private final Problem problem;
   private final Shop shop;
   private final Sequencer sequencer;
+  private final Optional<Tails> tails;
 
   /** Whether some step has a workload and no minimum, so that it needs more than its minimum. */
   private final boolean needsSpare;
@@ -40,6 +43,7 @@ final class FullModel implements Model {
     this.problem = problem;
     this.shop = new Shop(problem);
     this.sequencer = new Sequencer(problem.precedence(), work);
+    this.tails = isRigid() ? Optional.empty() : Tails.of(shop, problem.precedence(), work);
     this.needsSpare = problem.jobs().stream().anyMatch(FullModel::needsSpare);
     work.spend(12L * Shop.WORK_PER_JOB * shop.size());
   }
@@ -47,7 +51,7 @@ final class FullModel implements Model {
   @Override
   public Optimum optimise(Goal goal, Work work) {
     requireBudget(goal);
-    if (shop.mostResource() == shop.leastResource()
+    if (isRigid()
         || (goal instanceof Goal.Budget budget && budget.amount() >= shop.mostResource())) {
       return withFixedDurations(goal, work);
     }
@@ -56,7 +60,7 @@ final class FullModel implements Model {
             ? Allocator.allocate(shop, fastest(goal, work.share(0.05), work).order(), goal, 0, work)
             : Allocator.allocate(shop, previous.order(), goal, previous.logPrice(), work);
     Best best = new Best(shop, goal, start);
-    Method method = new MixedSearch(best, problem.precedence(), sequencer).run(work);
+    Method method = new MixedSearch(best, problem.precedence(), sequencer).run(tails, work);
     previous = best.plan();
     return new Optimum(best.plan().allocation(), best.bound(), best.isProved(), method);
   }
@@ -122,6 +126,10 @@ final class FullModel implements Model {
         && (needsSpare ? budget.amount() <= least : Rounding.exceeds(least, budget.amount()))) {
       throw Unreachable.budget(budget.amount(), least, !needsSpare);
     }
+  }
+
+  private boolean isRigid() {
+    return shop.mostResource() == shop.leastResource();
   }
 
   private boolean isLimited() {

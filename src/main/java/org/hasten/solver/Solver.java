@@ -29,6 +29,8 @@ public final class Solver {
     Runnable enter();
   }
 
+  private static final int FEW_JOBS = 15;
+
   private final int searchMillis;
   private final Gate gate;
 
@@ -70,11 +72,13 @@ public final class Solver {
     Model model = Model.of(problem, work);
     Tradeoff.Point[] points = new Tradeoff.Point[budgets.size()];
     int left = points.length;
+    // A few jobs need little work for most budgets, so the odd hard one may overdraw its share.
+    double shares = problem.jobs().size() <= FEW_JOBS ? 5 : 1;
     for (int i :
         IntStream.range(0, left).boxed().sorted(Comparator.comparing(budgets::get)).toList()) {
       try {
         Plan plan =
-            solve(problem, model, new Goal.Budget(budgets.get(i)), work.share(1.0 / left--));
+            solve(problem, model, new Goal.Budget(budgets.get(i)), work.share(shares / left--));
         points[i] =
             new Tradeoff.Point(
                 budgets.get(i),

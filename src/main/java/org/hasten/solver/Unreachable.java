@@ -23,6 +23,9 @@ final class Unreachable {
   private Unreachable() {}
 
   static Refusal budget(double budget, double least, boolean attained) {
+    if (!Double.isFinite(least)) {
+      return at(Setting.BUDGET, Message.of("solver.range"));
+    }
     String key = attained ? "solver.budgetAtLeast" : "solver.budgetAbove";
     return at(Setting.BUDGET, Message.of(key, budget, shown(least)));
   }

@@ -59,13 +59,14 @@ class EveryOrderTest {
 
   @ParameterizedTest
   @MethodSource("mixes")
-  void fifteenJobsAreProvedAndNoBoundPassesThatHoweverLittleTheWork(Set<Feature> features) {
+  void fifteenJobsOrANetworkOfMoreAreProvedAndNoBoundPassesThatHoweverLittleTheWork(
+      Set<Feature> features) {
     for (int seed = 0; seed < SEEDS / 3; seed++) {
-      Shops shop = new Shops(seed, 15, features);
+      Shops shop = new Shops(seed, features.contains(Feature.PRECEDENCE) ? 24 : 15, features);
       for (Problem problem : goals(shop)) {
         Plan optimum = SOLVER.solve(problem);
         assertThat(optimum.status()).as("%s", shop).isEqualTo(Plan.Status.OPTIMAL);
-        // Up to 10 ms is too little for the subset search, so the bounds for long lists are used.
+        // This is too little work for the subset search, so the bounds for long lists are used.
         for (int millis : List.of(0, 1, 10, 30)) {
           if (millis == 0 && problem.goal() instanceof Goal.Deadline) {
             continue; // With no work at all, it may rightly say that it found no plan in time.

@@ -76,6 +76,13 @@ class ScaleTest {
   }
 
   @Test
+  void fifteenMixedJobsAreProvedForEachOfAHundredBudgets() {
+    List<Double> budgets = IntStream.range(0, 100).mapToObj(i -> 50.0 + 3 * i).toList();
+    assertThat(SOLVER.tradeoff(new Shops(1, 15, MIXED).open().toTradeoff(budgets)))
+        .allMatch(point -> point.status() == Plan.Status.OPTIMAL);
+  }
+
+  @Test
   void theLargestProblemsOfAnyKindGetAPlanAndABound() {
     Set<Feature> everything = EnumSet.allOf(Feature.class);
     for (Set<Feature> features : List.of(Set.of(Feature.PRECEDENCE), MIXED, everything)) {

@@ -1,5 +1,6 @@
 package org.hasten.solver.mixed;
 
+import java.util.Optional;
 import org.hasten.model.Method;
 import org.hasten.model.Precedence;
 import org.hasten.solver.allocation.Market;
@@ -37,12 +38,15 @@ public final class MixedSearch {
     this.sequencer = sequencer;
   }
 
-  /** Runs the search on the best plan and bound, and says by which method. */
-  public Method run(Work work) {
+  /**
+   * Runs the search on the best plan and bound, and says by which method. With tails, it is exact.
+   */
+  public Method run(Optional<Tails> tails, Work work) {
     int size = shop.size();
     alternate(work.share(0.25));
-    if (size <= SubsetSearch.MOST_JOBS && SubsetSearch.tableWork(size) <= work.left()) {
-      SubsetSearch.run(best, precedence, work.share(0.95));
+
+    if (tails.isPresent()) {
+      new SubsetSearch(best, tails.get(), work.share(0.9)).run();
       if (best.isProved()) {
         return Method.SUBSET_SEARCH;
       }

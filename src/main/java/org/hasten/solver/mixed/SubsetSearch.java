@@ -1,12 +1,10 @@
 package org.hasten.solver.mixed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hasten.model.Precedence;
 import org.hasten.solver.allocation.Market;
 import org.hasten.solver.allocation.Priced;
 import org.hasten.solver.allocation.Shop;
@@ -16,41 +14,35 @@ import org.jspecify.annotations.Nullable;
 /**
  * The proved best plan for a few jobs, with any mix of features.
  *
- * <p>A job's weight depends only on the set of jobs after it, so at one price a table over subsets
- * gives the least cost of all orders, in O(2^n n) time. Each price bounds an order's objective from
- * below, and the order's own price gives it exactly. So the search keeps a list of prices, finds
- * the order whose greatest bound is least, adds that order's price, and repeats until no order is
- * left below the best plan. One to three prices are usually enough.
+ * <p>A job's weight depends only on the set of jobs after it, so at one price a table over the
+ * {@link Tails} gives the least cost of all orders, in O(2^n n) time at worst. Each price bounds an
+ * order's objective from below, and the order's own price gives it exactly. So the search keeps a
+ * list of prices, finds the order whose greatest bound is least, adds that order's price, and
+ * repeats until no order is left below the best plan. One to three prices are usually enough.
  */
 final class SubsetSearch {
-  static final int MOST_JOBS = 18;
 
-  /** The tables of all prices together stay within 32 MiB. */
-  private static final int MOST_ENTRIES = 1 << 22;
+  /** The tables of all prices together stay within 16 MiB. */
+  private static final int MOST_ENTRIES = 1 << 21;
 
-  private static final int MOST_REMEMBERED = 100_000;
+  private static final int WORK_PER_STEP = 18;
+  private static final int MOST_REMEMBERED = 50_000;
 
   /** Costs this close are equal but for rounding. */
   private static final double ROUNDING = 1e-14;
 
   private final Best best;
-  private final Shop shop;
-  private final Work work;
-  private final int size;
-  private final int everyJob;
-  private final int[] successors;
 
-  // By set of last jobs: the weight of the job before them.
-  private final double[] weights;
-  private final double[] logWeights;
+  private final Work work;
+  private final Tails tails;
 
   private final List<Double> logPrices = new ArrayList<>();
   private final List<Market> markets = new ArrayList<>();
 
-  /** By price and set of last jobs: the least cost of all the other jobs. */
+  /** By price and tail: the least cost of all the other jobs. */
   private final List<double[]> tables = new ArrayList<>();
 
-  /** By set of last jobs: the costs, at each price, of the orders of it that were tried. */
+  /** By tail: the costs, at each price, of the orders of it that were tried. */
   private final Map<Integer, List<double[]>> tried = new HashMap<>();
 
   private final int[] order;
@@ -58,44 +50,21 @@ final class SubsetSearch {
   private double cutoff;
   private int @Nullable [] found;
 
-  private SubsetSearch(Best best, Precedence precedence, Work work) {
+  SubsetSearch(Best best, Tails tails, Work work) {
     this.best = best;
-    this.shop = best.shop();
+    this.tails = tails;
     this.work = work;
-    this.size = shop.size();
-    this.everyJob = (1 << size) - 1;
-    this.order = new int[size];
-    this.successors = new int[size];
-    Arrays.setAll(successors, j -> Arrays.stream(precedence.successors(j)).map(s -> 1 << s).sum());
-    this.weights = new double[everyJob + 1];
-    this.logWeights = new double[everyJob + 1];
-    weights[0] = 1;
-    for (int set = 1; set <= everyJob; set++) {
-      int job = Integer.numberOfTrailingZeros(set);
-      weights[set] = weights[set & (set - 1)] * (1 + shop.deterioration(job));
-      logWeights[set] = logWeights[set & (set - 1)] + shop.logSlowdown(job);
-    }
+    this.order = new int[best.shop().size()];
   }
 
-  /** The work of one price's table. */
-  static long tableWork(int jobs) {
-    return ((long) jobs << (jobs - 1)) * Shop.WORK_PER_JOB;
-  }
-
-  static void run(Best best, Precedence precedence, Work work) {
-    // Spent before any table is made, so that a search that has to wait its turn holds no memory.
-    work.spend(tableWork(best.shop().size()) / 2);
-    new SubsetSearch(best, precedence, work).run();
-  }
-
-  private void run() {
+  void run() {
     double logPrice = best.plan().logPrice();
     while (!best.isProved() && hasRoomForPrice() && addPrice(logPrice)) {
       tried.clear();
       remembered = 0;
       cutoff = best.cutoff();
       found = null;
-      extend(0, new double[markets.size()]);
+      extend(0, order.length, new double[markets.size()]);
       int[] candidate = found;
       Priced plan = candidate == null ? null : best.allocate(candidate, work);
       if (plan != null) {
@@ -120,24 +89,24 @@ final class SubsetSearch {
   }
 
   private boolean hasRoomForPrice() {
-    return work.left() >= tableWork(size) && ((tables.size() + 1L) << size) <= MOST_ENTRIES;
+    return work.left() >= tableWork() && (tables.size() + 1L) * tails.count() <= MOST_ENTRIES;
+  }
+
+  private long tableWork() {
+    return (long) WORK_PER_STEP * tails.steps();
   }
 
   /** False if the costs at this price are beyond a double. */
   private boolean addPrice(double logPrice) {
-    work.spend(tableWork(size));
-    Market market = new Market(shop, logPrice);
-    double[] table = new double[everyJob + 1];
-    for (int set = everyJob - 1; set >= 0; set--) {
+    work.spend(tableWork());
+    Market market = new Market(best.shop(), logPrice);
+    double[] table = new double[tails.count()];
+    for (int tail = tails.count() - 2; tail >= 0; tail--) {
       double least = Double.POSITIVE_INFINITY;
-      for (int rest = everyJob & ~set; rest != 0; rest &= rest - 1) {
-        int job = Integer.numberOfTrailingZeros(rest);
-        if (mayPrecede(job, set)) {
-          double cost = market.cost(job, weights[set], logWeights[set]);
-          least = Math.min(least, cost + table[set | (1 << job)]);
-        }
+      for (int step = tails.firstStep(tail); step < tails.firstStep(tail + 1); step++) {
+        least = Math.min(least, cost(market, tail, step) + table[tails.longer(step)]);
       }
-      table[set] = least;
+      table[tail] = least;
     }
     logPrices.add(logPrice);
     markets.add(market);
@@ -145,51 +114,52 @@ final class SubsetSearch {
     return Double.isFinite(table[0]) && !Double.isNaN(market.bound(best.goal(), table[0]));
   }
 
-  private boolean mayPrecede(int job, int set) {
-    return (successors[job] & ~set) == 0;
+  private double cost(Market market, int tail, int step) {
+    return market.cost(tails.job(step), tails.weight(tail), tails.logWeight(tail));
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Branch(int job, double[] costs, double bound) {}
+  private record Branch(int step, double[] costs, double bound) {}
 
-  /** Tries each job before this set of last jobs, whose order has these costs. */
-  private void extend(int set, double[] costs) {
+  /**
+   * Tries each job in front of this tail, whose order starts at this position and has these costs.
+   */
+  private void extend(int tail, int start, double[] costs) {
     List<Branch> branches = new ArrayList<>();
-    for (int job = size - 1; job >= 0; job--) {
-      if ((set & (1 << job)) == 0 && mayPrecede(job, set)) {
-        branches.add(branch(job, set, costs));
-      }
+    for (int step = tails.firstStep(tail); step < tails.firstStep(tail + 1); step++) {
+      branches.add(branch(tail, step, costs));
     }
     branches.sort(Comparator.comparingDouble(Branch::bound));
     for (Branch branch : branches) {
-      int larger = set | (1 << branch.job());
-      if (branch.bound() < cutoff && work.remains() && isNew(larger, branch.costs())) {
-        order[size - Integer.bitCount(larger)] = branch.job();
-        if (larger == everyJob) {
+      int longer = tails.longer(branch.step());
+      if (branch.bound() < cutoff && work.remains() && isNew(longer, branch.costs())) {
+        order[start - 1] = tails.job(branch.step());
+        if (start == 1) {
           found = order.clone();
           cutoff = branch.bound() - Math.abs(branch.bound()) * ROUNDING;
         } else {
-          extend(larger, branch.costs());
+          extend(longer, start - 1, branch.costs());
         }
       }
     }
   }
 
-  private Branch branch(int job, int set, double[] costs) {
+  private Branch branch(int tail, int step, double[] costs) {
     work.spend(2L * Shop.WORK_PER_JOB * costs.length);
     double[] sums = new double[costs.length];
     double bound = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < sums.length; i++) {
       Market market = markets.get(i);
-      sums[i] = costs[i] + market.cost(job, weights[set], logWeights[set]);
-      bound = Math.max(bound, market.bound(best.goal(), sums[i] + tables.get(i)[set | (1 << job)]));
+      sums[i] = costs[i] + cost(market, tail, step);
+      bound =
+          Math.max(bound, market.bound(best.goal(), sums[i] + tables.get(i)[tails.longer(step)]));
     }
-    return new Branch(job, sums, bound);
+    return new Branch(step, sums, bound);
   }
 
-  /** False if an order of the same set was tried that costs no more at any price. */
-  private boolean isNew(int set, double[] costs) {
-    List<double[]> earlier = tried.getOrDefault(set, List.of());
+  /** False if an order of the same tail was tried that costs no more at any price. */
+  private boolean isNew(int tail, double[] costs) {
+    List<double[]> earlier = tried.getOrDefault(tail, List.of());
     work.spend(50 + 10L * earlier.size());
     for (double[] other : earlier) {
       int i = 0;
@@ -201,7 +171,7 @@ final class SubsetSearch {
       }
     }
     if (remembered++ < MOST_REMEMBERED) {
-      tried.computeIfAbsent(set, first -> new ArrayList<>()).add(costs);
+      tried.computeIfAbsent(tail, first -> new ArrayList<>()).add(costs);
     }
     return true;
   }
