@@ -91,7 +91,12 @@ async function copy(button) {
   field.select();
   // Off localhost, plain HTTP has no clipboard API.
   const written = navigator.clipboard?.writeText(field.value) ?? Promise.reject();
-  if (await written.then(() => true, () => document.execCommand("copy"))) {
+  if (
+    await written.then(
+      () => true,
+      () => document.execCommand("copy"),
+    )
+  ) {
     button.textContent = document.getElementById("status").textContent = button.dataset.copied;
   }
 }
@@ -104,7 +109,10 @@ const BUTTONS = {
   remove: (button) => removeRow(button.closest("tr")),
   import: () => importJobs("paste", document.getElementById("paste").value),
   solve: () => edited(true),
-  earlier: () => restore(earlier(), () => (showsDraft = false)),
+  earlier: () =>
+    restore(earlier(), () => {
+      showsDraft = false;
+    }),
   print: () => window.print(),
   copy,
 };

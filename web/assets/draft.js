@@ -10,7 +10,9 @@ export function read(name) {
 }
 
 export function write(name, text) {
-  STORES.forEach((store) => attempt(() => window[store].setItem(PREFIX + name, text)));
+  for (const store of STORES) {
+    attempt(() => window[store].setItem(PREFIX + name, text));
+  }
 }
 
 const SAVE_MILLIS = 300;
@@ -38,7 +40,9 @@ export function serialise(form) {
 
 export function parse(text) {
   const values = new FormData();
-  new URLSearchParams(text).forEach((value, name) => values.append(name, value));
+  for (const [name, value] of new URLSearchParams(text)) {
+    values.append(name, value);
+  }
   return values;
 }
 

@@ -129,7 +129,9 @@ export function fill(input, lines) {
   const body = table().tBodies[0];
   lines.forEach((line, i) => {
     const cells = inputs(all[top + i] ?? body.appendChild(blankRow(all[0])));
-    line.forEach((text, j) => (cells[left + j].value = text));
+    for (const [j, text] of line.entries()) {
+      cells[left + j].value = text;
+    }
   });
   renumber();
   return true;
@@ -139,7 +141,9 @@ function blankRow(model) {
   const row = model.cloneNode(true);
   for (const input of inputs(row)) {
     input.value = "";
-    ["value", "id", "aria-invalid", "aria-describedby"].forEach((a) => input.removeAttribute(a));
+    for (const name of ["value", "id", "aria-invalid", "aria-describedby"]) {
+      input.removeAttribute(name);
+    }
   }
   return row;
 }
@@ -151,7 +155,9 @@ function renumber() {
     const number = index + 1;
     row.cells[0].textContent = number;
     inputs(row)[0].placeholder = `J${number}`;
-    inputs(row).forEach((input, i) => input.setAttribute("aria-label", `${labels[i]} ${number}`));
+    for (const [i, input] of inputs(row).entries()) {
+      input.setAttribute("aria-label", `${labels[i]} ${number}`);
+    }
     for (const button of row.querySelectorAll("button")) {
       const verb = button.value.split(":")[0];
       button.value = `${verb}:${index}`;

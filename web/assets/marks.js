@@ -2,7 +2,9 @@
 import * as grid from "./grid.js";
 
 export function clear() {
-  document.querySelectorAll(".editor :is(.remark, .mistake)").forEach((note) => note.remove());
+  for (const note of document.querySelectorAll(".editor :is(.remark, .mistake)")) {
+    note.remove();
+  }
   for (const input of document.querySelectorAll(".editor [aria-invalid]")) {
     input.removeAttribute("aria-invalid");
     describe(input, "");
