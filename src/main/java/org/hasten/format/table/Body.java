@@ -29,6 +29,8 @@ final class Body implements Sheet.Visitor {
   private final Limits limits;
   private final Warnings warnings;
   private final Place place;
+  private final SplitNumbers splitNumbers;
+  private final SplitLists splitLists;
   private final Faults faults = new Faults();
   private final List<Integer> rowNumbers = new ArrayList<>();
   private final BitSet calledTotal = new BitSet();
@@ -51,7 +53,11 @@ final class Body implements Sheet.Visitor {
     this.warnings = warnings;
     this.place = Place.ROOT.child(vocabulary.list());
     header.row().cells().forEach(cell -> explained.set(cell.column()));
+    splitNumbers = new SplitNumbers(header, vocabulary, columns);
+    splitLists = new SplitLists(header, columns);
     header.sheet().read(this);
+    splitLists.report(rowNumbers.size(), warnings);
+    splitNumbers.report(place, faults, warnings);
     faults.refuseIfAny();
   }
 
@@ -118,6 +124,9 @@ final class Body implements Sheet.Visitor {
       }
       columns.get(i).add(cells.get(i));
     }
+    splitNumbers.observe(row);
+    splitLists.observe(row);
+    checkSetting(row);
     Cell label = label(row).orElse(row.cells().get(0));
     calledTotal.set(rowNumbers.size(), Totals.isLabel(label.text()));
     rowNumbers.add(row.number());
@@ -160,6 +169,15 @@ final class Body implements Sheet.Visitor {
     boolean isWord = text.matches("[\\p{L} ]{1,20}");
     return (Heading.isUnit(text) && text.chars().noneMatch(c -> c == '.' || c == ','))
         || (isWord && hasLabelColumn && label(row).isEmpty());
+  }
+
+  /** "Budget, 500" under the jobs reads as one more of them. It has a name and one value. */
+  private void checkSetting(Row row) {
+    if (row.cells().size() == 2
+        && row.cells().get(0).text().chars().noneMatch(Character::isDigit)) {
+      TextSettings.namedIn(row)
+          .ifPresent(name -> warnings.addAbout(name, "table.settingBelow", row.number(), name));
+    }
   }
 
   private void checkAbove(Row row) {

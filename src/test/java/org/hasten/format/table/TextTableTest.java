@@ -97,6 +97,15 @@ class TextTableTest {
     assertThat(faults(text.replace('~', '\n'))).containsExactly(fault);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Budget", "资源总量："})
+  void reportsASettingThatWasReadAsAJob(String name) {
+    assertThat(warnings(read("id,workload\nA,1\nC,2\n\n" + name + ",500")))
+        .singleElement()
+        .asString()
+        .startsWith("Row 5 was read as a job, but seems to state budget");
+  }
+
   @Test
   void aCommaInAHeadingIsNoSeparatorBesideSemicolons() {
     assertThat(rows(read("Workload, t;Notes\n1,5;hot"))).containsExactly("1.5");
