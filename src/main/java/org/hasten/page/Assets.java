@@ -51,7 +51,19 @@ public final class Assets {
     Map<String, byte[]> files = new TreeMap<>();
     files.put("htmx.js", WebFiles.read(HTMX));
     files.put("icon.svg", WebFiles.read("assets/icon.svg"));
-    files.put("hasten.css", join("base", "controls", "editor", "grid", "toolbar", "report", "estimate", "chart", "guide", "print"));
+    files.put(
+        "hasten.css",
+        join(
+            "base",
+            "controls",
+            "editor",
+            "grid",
+            "toolbar",
+            "report",
+            "estimate",
+            "chart",
+            "guide",
+            "print"));
     for (String script : List.of("calculator", "calls", "draft", "estimate", "grid", "marks")) {
       files.put(script + ".js", WebFiles.read("assets/" + script + ".js"));
     }

@@ -66,9 +66,9 @@ public final class Calculator {
     try {
       ShareLink link = ShareLink.read(token.get(), limits);
       Sheet shared = Sheet.of(link.problem()).withUnits(link.timeUnit(), link.resourceUnit());
-      return show(visit, Import.nothing(shared), Panel.NONE);
+      return show(visit, Import.shared(shared), Panel.NONE);
     } catch (Refusal refusal) {
-      if (!visit.acceptsHtml()) {
+      if (!Visit.wantsPage(context.request())) {
         throw refusal;
       }
       return show(visit, Import.nothing(Sheet.blank()), Panel.refused(refusal, visit));

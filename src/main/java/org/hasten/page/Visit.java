@@ -25,6 +25,7 @@ import org.hasten.text.Message;
  */
 public final class Visit {
   private static final String LANGUAGE = "lang";
+  private static final String HTMX = "HX-Request";
   private static final int YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
   private static final int RETRY_AFTER_SECONDS = 2;
   private static final String POLICY =
@@ -120,13 +121,13 @@ public final class Visit {
 
   /** Whether htmx is asking, for a part of the page. */
   public boolean wantsFragment() {
-    return context.request().getHeader("HX-Request") != null;
+    return context.request().getHeader(HTMX) != null;
   }
 
   /** Whether a person will read the answer, and not a program. */
-  public boolean acceptsHtml() {
-    String accepted = context.request().getHeader(HttpHeaders.ACCEPT);
-    return accepted != null && accepted.contains("text/html");
+  static boolean wantsPage(HttpServerRequest request) {
+    String accepted = request.getHeader(HttpHeaders.ACCEPT);
+    return accepted != null && accepted.contains("text/html") && request.getHeader(HTMX) == null;
   }
 
   public Response html(int status, TemplateInstance template) {

@@ -10,6 +10,9 @@ import io.restassured.response.Response;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.hasten.format.json.ProblemReader;
+import org.hasten.format.link.ShareLink;
+import org.hasten.model.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +83,27 @@ class ImportAndExportTest {
     Visitor friend = new Visitor("/?" + link.getRawQuery());
     assertThat(friend.column("id")).isEqualTo(AWKWARD_IDS);
     assertThat(friend.page().select(".headline strong").text()).isEqualTo("84.1 h");
+  }
+
+  @Test
+  void idsThatTheGridCannotHoldAreRenamedAndStayApart() {
+    byte[] json =
+        """
+        {"budget": 10, "jobs": [
+          {"id": "A", "workload": 1}, {"id": " A", "workload": 4},
+          {"id": "Coil\\r\\nwide", "workload": 9, "after": [" A"]},
+          {"id": "D", "workload": 16, "after": ["A", "Coil\\r\\nwide"]}]}
+        """
+            .getBytes(UTF_8);
+    ShareLink link = new ShareLink(ProblemReader.problem(json, Limits.DEFAULT), "", "");
+    for (Visitor visitor :
+        List.of(
+            new Visitor(COUNTER).upload(json), new Visitor("/?p=" + link.token().orElseThrow()))) {
+      assertThat(visitor.page().select("#import-notes").text()).contains("2 in all", "A (2)");
+      assertThat(visitor.solve().column("id")).containsExactly("A", "A (2)", "Coil wide", "D");
+      assertThat(visitor.column("after")).containsExactly("", "", "A (2)", "A, Coil wide");
+      assertThat(visitor.makespan()).isEqualTo("10");
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.util.List;
 import java.util.Map;
 import org.hasten.api.ApiRoutes;
 import org.jsoup.nodes.Document;
@@ -42,6 +43,30 @@ class PagesTest {
   void anAssetOfAnotherVersionIsNotKept() {
     assertThat(given().get("/assets/old/hasten.css").header("Cache-Control")).isEqualTo("no-store");
     assertThat(given().get("/assets/old/nothing.js").statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void anUnknownAddressShowsTheWayBack() {
+    Visitor visitor = new Visitor("/plans/today?lang=zh");
+    assertThat(visitor.response().statusCode()).isEqualTo(404);
+    assertThat(visitor.response().header("Content-Security-Policy")).isNotEmpty();
+    assertThat(visitor.page().select("main").text()).contains("/plans/today");
+    assertThat(visitor.page().select("main a[href=/]").text()).isEqualTo("打开计算器");
+  }
+
+  @Test
+  void programsGetProblemDetailsForAnUnknownAddress() {
+    assertThat(List.of(given().get("/plans"), given().accept("text/html").get("/api/v1/plans")))
+        .allMatch(response -> response.statusCode() == 404)
+        .allMatch(response -> response.contentType().startsWith("application/problem+json"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "/estimate"})
+  void aFormThatCannotBeReadIsExplainedOnAPage(String path) {
+    Response response = given().accept("text/html").body("paste=%zz").post(path);
+    assertThat(response.statusCode()).isEqualTo(400);
+    assertThat(response.asString()).contains("<h1>Unreadable request</h1>", "Back button");
   }
 
   @Test

@@ -33,6 +33,12 @@ public record Import(
     return pending(sheet, "");
   }
 
+  /** The sheet that a link holds. */
+  public static Import shared(Sheet sheet) {
+    Renaming renaming = new Renaming(sheet);
+    return new Import(renaming.sheet(), 200, renaming.notes(), List.of(), "");
+  }
+
   /** The text stays in the box, unread. */
   public static Import pending(Sheet sheet, String paste) {
     return new Import(sheet, 200, List.of(), List.of(), keepable(paste));
@@ -121,7 +127,9 @@ public record Import(
     List<Message> notes = new ArrayList<>();
     notes.add(Message.of("sheet.imported", sheet.rows().size()));
     notes.addAll(warnings);
-    return new Import(sheet, 200, notes, faults, "");
+    Renaming renaming = new Renaming(sheet);
+    notes.addAll(renaming.notes());
+    return new Import(renaming.sheet(), 200, notes, faults, "");
   }
 
   private static String keepable(String paste) {

@@ -167,6 +167,11 @@ public record Sheet(
     return row.getOrDefault(column, "");
   }
 
+  /** A job with no name is named after its row, as the cell's placeholder shows. */
+  static String nameOfRow(int row) {
+    return "J" + (row + 1);
+  }
+
   static boolean isBlank(Map<String, String> row) {
     return row.values().stream().allMatch(String::isBlank);
   }

@@ -100,10 +100,9 @@ public final class SheetReader {
     return after.isBlank() ? job : job.after(Predecessors.read(after, ids::contains));
   }
 
-  /** A job with no name is named after its row, as the cell's placeholder shows. */
   private String id(int row) {
     String id = Sheet.cell(sheet.rows().get(row), Columns.ID).strip();
-    return id.isEmpty() ? "J" + (row + 1) : id;
+    return id.isEmpty() ? Sheet.nameOfRow(row) : id;
   }
 
   private double number(String cell, Supplier<Place> place, ProblemDraft draft) {

@@ -1,0 +1,82 @@
+package org.hasten.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import org.hasten.http.Stage;
+import org.hasten.model.Limits;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
+import org.hasten.text.Message;
+
+/**
+ * What a person sees at an unknown address, or when a form is refused whole. Programs, htmx and all
+ * callers of the API get problem details instead.
+ */
+@Singleton
+final class RefusalPage {
+  @CheckedTemplate(basePath = "refusal")
+  static final class Templates {
+    private Templates() {}
+
+    static native TemplateInstance page(Visit page, String title, String reason, boolean posted);
+  }
+
+  private final Limits limits;
+
+  RefusalPage(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Any priority puts this before the handler that writes problem details. */
+  void install(@Observes @Priority(Stage.METHOD) Router router) {
+    router.route().order(Stage.FIRST).failureHandler(this::answer);
+    router.route().last().handler(RefusalPage::refuseAddress);
+  }
+
+  private static void refuseAddress(RoutingContext context) {
+    String path = Message.clip(context.request().path());
+    context.fail(Refusal.of(Refusal.Kind.NOT_FOUND, Place.ROOT, "page.notFound", path));
+  }
+
+  private void answer(RoutingContext context) {
+    Throwable failure = context.failure();
+    while (failure != null && !(failure instanceof Refusal)) {
+      failure = failure.getCause();
+    }
+    if (!(failure instanceof Refusal refusal) || !isForPerson(context)) {
+      context.next();
+      return;
+    }
+    Visit visit = new Visit(context, limits);
+    String title = refusal.kind().title().in(visit.language());
+    String reason = refusal.summary().in(visit.language());
+    boolean posted = context.request().method().equals(HttpMethod.POST);
+    Response page =
+        visit.html(refusal.kind().status(), Templates.page(visit, title, reason, posted));
+    HttpServerResponse response = context.response().setStatusCode(page.getStatus());
+    page.getStringHeaders().forEach(response::putHeader);
+    response.end(Buffer.buffer((byte[]) page.getEntity()));
+  }
+
+  /** A body that is still arriving has to be drained, which the other handler does. */
+  private static boolean isForPerson(RoutingContext context) {
+    HttpServerRequest request = context.request();
+    String length = Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_LENGTH), "0");
+    return Visit.wantsPage(request)
+        && !(request.path() + '/').startsWith("/api/")
+        && !context.response().headWritten()
+        && Long.toString(request.bytesRead()).equals(length);
+  }
+}
