@@ -1,5 +1,11 @@
 package org.hasten.chart;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
 /** Fits text into a width, by an estimate of its letters at 12 pixels, since no font is at hand. */
 public final class Labels {
   private static final int ELLIPSIS = 12;
@@ -10,8 +16,31 @@ public final class Labels {
     return text.codePoints().map(Labels::width).sum();
   }
 
+  /** Fits each text. Those that would then look alike are shown from where they differ. */
+  public static List<String> fitAll(List<String> texts, int room) {
+    Map<String, List<String>> alike = texts.stream().collect(groupingBy(text -> fit(text, room)));
+    return texts.stream()
+        .map(text -> fitAmong(text, alike.getOrDefault(fit(text, room), List.of()), room))
+        .toList();
+  }
+
+  private static String fitAmong(String text, List<String> alike, int room) {
+    int[] letters = text.codePoints().toArray();
+    int from =
+        alike.stream()
+            .filter(other -> !other.equals(text))
+            .mapToInt(other -> Arrays.mismatch(letters, other.codePoints().toArray()))
+            .min()
+            .orElse(0);
+    // Of 12 and 13, the 1 is still needed.
+    while (from > 0 && Character.isDigit(letters[from - 1])) {
+      from--;
+    }
+    return fit(from == 0 ? text : '…' + new String(letters, from, letters.length - from), room);
+  }
+
   /** Drops the middle of a long text, because ids tend to differ at their ends. */
-  public static String fit(String text, int room) {
+  static String fit(String text, int room) {
     if (width(text) <= room) {
       return text;
     }

@@ -16,7 +16,7 @@ final class Rows {
     this.axis = axis;
     this.rowHeight =
         bands.size() <= 4 ? 40 : bands.size() <= 10 ? 28 : bands.size() <= 20 ? 21 : 16;
-    List<String> labels = bands.stream().map(band -> Labels.fit(band.name(), labelRoom)).toList();
+    List<String> labels = Labels.fitAll(bands.stream().map(Band::name).toList(), labelRoom);
     this.frame = new Frame(labels, plotWidth, rowHeight * bands.size());
     frame.drawAxis(axis, 0, axisTitle);
     Svg side = frame.side();

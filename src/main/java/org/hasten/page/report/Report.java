@@ -123,10 +123,9 @@ public final class Report {
 
   /** The first ids in running order. */
   public List<String> order() {
-    return plan.schedule().stream()
-        .limit(NAMED_IN_ORDER)
-        .map(slot -> Labels.fit(slot.job().id(), NAME_PIXELS))
-        .toList();
+    List<String> ids =
+        plan.schedule().stream().limit(NAMED_IN_ORDER).map(slot -> slot.job().id()).toList();
+    return Labels.fitAll(ids, NAME_PIXELS);
   }
 
   public int size() {
