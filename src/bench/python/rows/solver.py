@@ -7,7 +7,7 @@ from functools import partial
 import peers
 from harness import problems
 from harness.checks import require_close
-from harness.server import JAR, serve
+from harness.server import HEAP, JAR, serve
 from rows.bench import Bench, jmh_seconds, medians
 from rows.report import Row, Target, duration
 
@@ -24,7 +24,7 @@ def measure(bench: Bench) -> Iterator[Row]:
         request, arrays, plan = problems.as_json(problem), peers.Arrays.of(problem), plans[size, k]
         peers.require_same_plan(plan, json.loads(peers.json_to_json(request)))
         file = bench.file("problem.json", request)
-        ours = jmh_seconds(bench.jmh("SolverBenchmark", [file])[file])
+        ours = jmh_seconds(bench.jmh("SolverBenchmark", [file], "-jvmArgsAppend", HEAP)[file])
         if size == LARGE:
             name, target = "NumPy", Target(1)
             [theirs] = medians(bench.repeats(100), partial(peers.closed_form, arrays))

@@ -66,7 +66,14 @@ final class Refusals {
     if (request.isEnded()) {
       return;
     }
-    long timer = context.vertx().setTimer(DRAIN_MILLIS, late -> request.connection().close());
+    long timer = context.vertx().setTimer(DRAIN_MILLIS, late -> closeUnlessEnded(request));
     request.handler(chunk -> {}).endHandler(end -> context.vertx().cancelTimer(timer)).resume();
+  }
+
+  /** A paused request does not count as ended, though its body may have been complete. */
+  private static void closeUnlessEnded(HttpServerRequest request) {
+    if (!request.isEnded()) {
+      request.connection().close();
+    }
   }
 }

@@ -41,8 +41,9 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
     this.resource = allocation.resource();
     Durations durations = new Durations(problem, allocation);
     this.jobs = durations.jobs;
-    this.starts = new double[order.length];
-    this.ends = new double[order.length];
+    // The times take the place of two durations, each of which is read only once.
+    this.starts = durations.setup;
+    this.ends = durations.variable;
     double clock = problem.startTime();
     double used = 0;
     // The most by which one more unit, given to one of the steps so far, would turn the clock back.

@@ -1,5 +1,6 @@
 package org.hasten.format.table;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hasten.format.table.sheet.Cell;
@@ -30,6 +31,10 @@ record Numeral(double withPoint, double withComma) {
     if (bare.length() > LONGEST) {
       return NONE;
     }
+    Numeral plain = power == 0 ? plain(bare) : NONE;
+    if (plain.isNumber()) {
+      return plain;
+    }
     if (isOnly(bare, ".,")) {
       return of("", bare, power);
     }
@@ -47,6 +52,30 @@ record Numeral(double withPoint, double withComma) {
           : new Numeral(Double.NaN, numeral.withComma);
     }
     return numeral;
+  }
+
+  /** The quick way for what programs write, such as 12.5 or 1e-05. It leaves the rest alone. */
+  private static Numeral plain(String text) {
+    int point = skipDigits(text, 0);
+    int end = text.startsWith(".", point) ? skipDigits(text, point + 1) : point;
+    boolean hasExponent = text.regionMatches(true, end, "e-", 0, 2) && end + 2 < text.length();
+    int last = hasExponent ? skipDigits(text, end + 2) : end;
+    // Three digits after a point could be thousands.
+    if (point == 0 || end == point + 4 || last < text.length()) {
+      return NONE;
+    }
+    double value = NumberInput.parseDouble(text, true);
+    return value == 0 || Double.isInfinite(value)
+        ? NONE
+        : new Numeral(value, end == point ? value : Double.NaN);
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 
   private static Numeral of(String sign, String mantissa, int exponent) {

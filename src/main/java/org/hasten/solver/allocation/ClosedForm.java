@@ -27,11 +27,10 @@ public final class ClosedForm {
   private final double exponent;
   private final double startTime;
 
-  // By job: a, βσ, β − 1 and ln(1 + deterioration).
+  // By job: a, βσ and β − 1.
   private final double[] processing;
   private final double[] setup;
   private final double[] growth;
-  private final double[] logSlowdown;
 
   private final double logTotalSlowdown;
 
@@ -43,7 +42,7 @@ public final class ClosedForm {
     processing = new double[jobs.size()];
     setup = new double[jobs.size()];
     growth = new double[jobs.size()];
-    logSlowdown = new double[jobs.size()];
+
     double power = exponent / (exponent + 1);
     double commonSetup = pow(problem.setupWorkload(), power);
     double total = 0;
@@ -53,8 +52,7 @@ public final class ClosedForm {
       growth[j] = Reals.growth(job.deterioration(), 1 / (exponent + 1));
       processing[j] = pow(job.workload(), power);
       setup[j] = (1 + growth[j]) * (common ? commonSetup : pow(job.setupWorkload(), power));
-      logSlowdown[j] = Reals.log1p(job.deterioration());
-      total += logSlowdown[j];
+      total += Reals.log1p(job.deterioration());
     }
     logTotalSlowdown = total;
   }
@@ -89,7 +87,7 @@ public final class ClosedForm {
     for (int position = 0; position < order.length; position++) {
       int job = order[position];
       if (sum == 0 && setup[job] == 0 && processing[job] == 0) {
-        logSkipped += logSlowdown[job];
+        logSkipped += Reals.log1p(growth[job]);
         continue;
       }
       double rate = growth[job];
@@ -99,7 +97,7 @@ public final class ClosedForm {
       processingShare[position] = atLeastSome(processing[job], scale);
       sum += setupShare[position] + processingShare[position];
     }
-    double logEffort = log(sum) + (logTotalSlowdown - logSkipped) / (exponent + 1);
+    double logEffort = log(sum) + (logTotalSlowdown / (exponent + 1) - logSkipped);
     return new Shares(new Allocation(order, setupShare, processingShare), sum, logEffort);
   }
 
