@@ -171,6 +171,7 @@ public class SolveApiTest {
     refused(post("solv", ONE_JOB), 404).body("detail", containsString("/q/openapi"));
     refused(given().get("/api/v1/solve").then(), 405).header("Allow", "POST");
     given().get("/q/health").then().statusCode(200).body("status", equalTo("UP"));
+    given().head("/q/health").then().statusCode(200);
   }
 
   private static String jobs(int count) {
