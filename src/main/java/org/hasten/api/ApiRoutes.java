@@ -29,7 +29,11 @@ public final class ApiRoutes {
 
   void install(@Observes @Priority(Stage.METHOD) Router router) {
     router.route("/api/*").order(Stage.FIRST).handler(ApiRoutes::requireKnownRoute);
-    router.route("/q/health").method(HttpMethod.GET).method(HttpMethod.HEAD).handler(call -> send(call, Buffer.buffer("{\"status\":\"UP\"}")));
+    router
+        .route("/q/health")
+        .method(HttpMethod.GET)
+        .method(HttpMethod.HEAD)
+        .handler(call -> send(call, Buffer.buffer("{\"status\":\"UP\"}")));
     router
         .get("/q/openapi")
         .handler(call -> send(call, Buffer.buffer(WebFiles.read("openapi.json"))));
