@@ -12,11 +12,14 @@ import { adoptForm, importJobs, reviewAgain } from "./importing.js";
 import * as keeping from "./keeping.js";
 import * as marks from "./marks.js";
 import { paste, readBox } from "./pasting.js";
+import "./planning.js";
+import "./pointing.js";
 import * as review from "./review.js";
 import { countJobs, newRow, toFields, withSettings } from "./sheet.js";
 import { announceAnswer } from "./toast.js";
 import * as typing from "./typing.js";
 import * as work from "./work.js";
+import "./working.js";
 
 const on = (type, listener) => document.addEventListener(type, listener);
 

@@ -22,7 +22,7 @@ export function fitNames(sheet) {
 
 function showSettings(settings) {
   const changed = [];
-  for (const part of form().querySelectorAll(".question, .import, .settings")) {
+  for (const part of form().querySelectorAll(".question, .import, .settings, .carried")) {
     for (const field of part.querySelectorAll("input:not([type=file]), select, textarea")) {
       const value = settings[field.name] || usualValue(field);
       if (

@@ -67,8 +67,10 @@ public final class Assets {
             "estimate",
             "chart",
             "guide",
+            "working",
+            "planning",
             "print"));
-    for (String script : List.of("calculator.js", "estimate.js")) {
+    for (String script : List.of("calculator.js", "estimate.js", "reference.js")) {
       files.put(script, Bundle.of(script, Assets::source).getBytes(UTF_8));
     }
     return files;

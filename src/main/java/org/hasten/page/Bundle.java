@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 final class Bundle {
   private static final Pattern IMPORT =
       Pattern.compile(
-          "^import (?:\\* as (\\w+)|\\{([\\w\\s,]+)}) from \"\\./(\\w+\\.js)\";",
+          "^import (?:(?:\\* as (\\w+)|\\{([\\w\\s,]+)}) from )?\"\\./(\\w+\\.js)\";",
           Pattern.MULTILINE);
   private static final Pattern EXPORT =
       Pattern.compile(
@@ -76,6 +76,9 @@ final class Bundle {
     List<String> offered = add(file);
     if (statement.group(1) != null) {
       return "const " + statement.group(1) + " = " + variable(file) + ';';
+    }
+    if (statement.group(2) == null) {
+      return "";
     }
     List<String> bindings = new ArrayList<>();
     for (String item : statement.group(2).split(",", -1)) {

@@ -52,7 +52,12 @@ public final class Calculator {
   }
 
   /** The report, or else the mistakes that stand in its way. A blank sheet has neither. */
-  public record Answer(int status, List<Report> reports, List<Mistake> mistakes) {}
+  public record Answer(
+      int status, List<Report> reports, List<Mistake> mistakes, Optional<Solved> solved) {
+    public Answer(int status, List<Report> reports, List<Mistake> mistakes) {
+      this(status, reports, mistakes, Optional.empty());
+    }
+  }
 
   private final Limits limits;
   private final Solver solver;
@@ -197,14 +202,10 @@ public final class Calculator {
     SheetReader reader = new SheetReader(sheet);
     try {
       Problem problem = reader.read(limits, imported.faults()).sensitivities(true).toProblem();
-      Report report =
-          new Report(
-              problem,
-              solver.solve(problem),
-              solver,
-              limits,
-              new Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit()));
-      return new Answer(200, List.of(report), List.of());
+      Wording words = new Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit());
+      Solved solved = new Solved(sheet, problem, solver.solve(problem), words);
+      Report report = new Report(problem, solved.plan(), solver, limits, words);
+      return new Answer(200, List.of(report), List.of(), Optional.of(solved));
     } catch (Refusal refusal) {
       rethrowIfBusy(refusal, visit);
       return new Answer(

@@ -50,7 +50,7 @@ class BundleTest {
           """
           export let count = 0;           | a.js cannot be bundled: export let
           export default 1;               | a.js cannot be bundled: export default
-          import "./b.js";                | a.js cannot be bundled: import
+          import b from "./b.js";         | a.js cannot be bundled: import
           const b = import("./b.js");     | a.js cannot be bundled: import(
           import { y } from "./b.js";     | a.js imports y, not in b.js
           import * as a from "./a.js";    | a.js is in a cycle

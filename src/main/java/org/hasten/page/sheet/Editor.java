@@ -1,6 +1,7 @@
 package org.hasten.page.sheet;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hasten.chart.Labels;
@@ -87,6 +88,13 @@ public final class Editor {
                     Examples.words(name, "story", language),
                     name.equals(sheet.setting(Sheet.EXAMPLE))))
         .toList();
+  }
+
+  @Internal
+  public Map<String, String> carried() {
+    Map<String, String> values = new LinkedHashMap<>();
+    Sheet.CARRIED.forEach(name -> values.put(name, sheet.setting(name)));
+    return values;
   }
 
   public List<Choice> questions() {

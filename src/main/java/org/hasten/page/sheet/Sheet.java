@@ -49,6 +49,9 @@ public record Sheet(
           .filter(field -> field.since() > 1 && !Fields.GOALS.contains(field))
           .toList();
 
+  /** Settings that have no control, and belong to the jobs that they were made for. */
+  static final List<String> CARRIED = List.of("estimates", "ownPlan", "earlierPlan");
+
   /** Bounds the page that shows the form again, which is several times as large. */
   static final int MOST_CHARACTERS = 1_000_000;
 
@@ -153,7 +156,7 @@ public record Sheet(
   }
 
   /** The sheet with these settings changed. A goal among them becomes the question. */
-  Sheet with(Map<String, String> changes) {
+  public Sheet with(Map<String, String> changes) {
     Map<String, String> changed = new HashMap<>(settings);
     changed.putAll(CalendarInputs.spread(changes));
     Fields.GOALS.stream()
@@ -165,10 +168,12 @@ public record Sheet(
 
   /** Other jobs under the same settings. An example's story no longer fits them. */
   Sheet withRows(List<Map<String, String>> others) {
-    return new Sheet(settings, others, List.of()).with(Map.of(EXAMPLE, ""));
+    Map<String, String> kept = new HashMap<>(settings);
+    kept.keySet().removeAll(CARRIED);
+    return new Sheet(kept, others, List.of()).with(Map.of(EXAMPLE, ""));
   }
 
-  String setting(String name) {
+  public String setting(String name) {
     return settings.getOrDefault(name, "");
   }
 

@@ -1,0 +1,1 @@
+// Lights up a job wherever it shows.

@@ -1,0 +1,1 @@
+// The working, and tables to copy.
