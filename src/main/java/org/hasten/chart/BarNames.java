@@ -17,12 +17,12 @@ final class BarNames {
   /** Both {@code x} and {@code room} are fractions of the plot. */
   private record Name(Turn turn, double x, double room, double y) {}
 
-  private final Axis axis;
+  private final TimeAxis axis;
   private final ChartSize size;
   private final int gutter;
   private final List<Name> names = new ArrayList<>();
 
-  BarNames(Axis axis, ChartSize size, int gutter) {
+  BarNames(TimeAxis axis, ChartSize size, int gutter) {
     this.axis = axis;
     this.size = size;
     this.gutter = gutter;
@@ -30,8 +30,8 @@ final class BarNames {
 
   void add(List<LaneBlock> lane, double y) {
     for (int i = 0; i < lane.size(); i++) {
-      double x = axis.at(lane.get(i).start());
-      double next = i + 1 < lane.size() ? axis.at(lane.get(i + 1).start()) : 1;
+      double x = axis.startAt(lane.get(i).start());
+      double next = i + 1 < lane.size() ? axis.startAt(lane.get(i + 1).start()) : 1;
       if (lane.get(i).isOneJob()) {
         names.add(new Name(lane.get(i).turns().get(0), x, next - x, y));
       }

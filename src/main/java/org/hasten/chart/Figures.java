@@ -1,11 +1,12 @@
 package org.hasten.chart;
 
+import org.hasten.model.Internal;
 import org.hasten.text.Decimals;
 
 /**
- * Numbers rounded for people. They have no thousands separator, so that one copied from the page
- * reads the same in any locale. Ordinary magnitudes are formatted by integer arithmetic, for speed,
- * since a page can show thousands of numbers.
+ * Numbers rounded for people. They have no thousands separator until they are {@link #grouped}, so
+ * a program can still read them. Ordinary magnitudes are formatted by integer arithmetic, for
+ * speed, since a page can show thousands of numbers.
  */
 public final class Figures {
   private static final double SMALLEST_PLAIN = 1e-4;
@@ -58,6 +59,21 @@ public final class Figures {
   /** A fraction as a percentage. */
   public static String percent(double fraction) {
     return significant(100 * fraction, Math.abs(fraction) < 0.01 ? 2 : 3) + '%';
+  }
+
+  /** A figure with a comma between its thousands, as both English and Chinese write it. */
+  @Internal
+  public static String grouped(String figure) {
+    int first = figure.startsWith("-") ? 1 : 0;
+    int end = first;
+    while (end < figure.length() && Character.isDigit(figure.charAt(end))) {
+      end++;
+    }
+    StringBuilder text = new StringBuilder(figure);
+    for (int comma = end - 3; comma > first; comma -= 3) {
+      text.insert(comma, ',');
+    }
+    return text.toString();
   }
 
   private static boolean isPlain(double size) {

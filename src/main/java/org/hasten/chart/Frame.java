@@ -10,12 +10,14 @@ final class Frame {
   private static final int AXIS_HEIGHT = 44;
 
   private final int gutter;
+  private final int plotWidth;
   private final int plotHeight;
   private final Svg side;
   private final Svg plot;
 
   Frame(List<String> labels, int plotWidth, int plotHeight) {
     this.gutter = GAP + labels.stream().mapToInt(Labels::width).max().orElse(0);
+    this.plotWidth = plotWidth;
     this.plotHeight = plotHeight;
     this.side = new Svg(gutter - GAP);
     this.plot = new Svg(plotWidth);
@@ -41,6 +43,10 @@ final class Frame {
     return gutter;
   }
 
+  int plotHeight() {
+    return plotHeight;
+  }
+
   int height() {
     return plotHeight + AXIS_HEIGHT;
   }
@@ -52,9 +58,40 @@ final class Frame {
     plot.group(
         MarkStyle.TICK,
         () -> {
-          ticks.forEach(tick -> plot.label(tick.at(), 0, plotHeight + 14, tick.label()));
+          ticks.forEach(tick -> plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label())));
           plot.label(0.5, 0, plotHeight + 34, title);
         });
+  }
+
+  /**
+   * A page does not know its width, so it gets three sets of dates, and shows the one that fits.
+   */
+  void drawDates(TimeAxis axis) {
+    if (plotWidth == Svg.FLUID) {
+      plot.group("below-380", () -> drawDates(axis, 270 - gutter));
+      plot.group("from-380 below-580", () -> drawDates(axis, 380 - gutter));
+      plot.group("from-580", () -> drawDates(axis, 580 - gutter));
+    } else {
+      drawDates(axis, plotWidth);
+    }
+  }
+
+  private void drawDates(TimeAxis axis, int width) {
+    DateTicks.Lines lines = DateTicks.fitting(axis, width);
+    plot.group(
+        MarkStyle.GRID,
+        () -> lines.upper().forEach(it -> plot.line(it.at(), 0, it.at(), plotHeight + 18)));
+    plot.group(
+        MarkStyle.NOTE,
+        () -> lines.upper().forEach(it -> plot.label(it.at(), 3, plotHeight + 13, it.text())));
+    plot.group(
+        MarkStyle.DATE,
+        () -> lines.lower().forEach(it -> plot.label(it.at(), 3, plotHeight + 29, it.text())));
+  }
+
+  /** A figure as this chart shows it. A file has no separators, as when it was first released. */
+  String shown(String figure) {
+    return plotWidth == Svg.FLUID ? Figures.grouped(figure) : figure;
   }
 
   /** A strip across the gutter and the plot, with a name on it. */

@@ -2,6 +2,7 @@ package org.hasten.chart;
 
 import static org.hasten.chart.Figures.brief;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hasten.model.Internal;
@@ -25,7 +26,7 @@ public final class Gantt {
   /**
    * A chart for a page, as HTML.
    *
-   * @param legend empty where the chart has only setups, work and deterioration to explain
+   * @param legend empty where the chart has only one kind of mark
    * @param namesMachinesOnly whether its labels are the machines' names, and not the jobs'
    */
   @Internal
@@ -35,17 +36,18 @@ public final class Gantt {
 
   /** The chart as HTML that stretches to its container. */
   public static String inline(Plan plan, Language language, String timeUnit) {
-    return draw(Lane.of(plan), plan, ChartSize.PAGE, language, timeUnit).inline();
+    return draw(Lane.of(plan), plan, Optional.empty(), ChartSize.PAGE, language, timeUnit).inline();
   }
 
   /** The same for a problem's plan, with its legend. */
   @Internal
   public static Figure figure(Problem problem, Plan plan, Language language, String timeUnit) {
     List<Lane> lanes = Lane.of(problem, plan);
-    GanttDrawing drawing = draw(lanes, plan, ChartSize.PAGE, language, timeUnit);
+    GanttDrawing drawing =
+        draw(lanes, plan, ShownDates.of(problem, language), ChartSize.PAGE, language, timeUnit);
     return new Figure(
         drawing.inline(),
-        lanes.get(0).isPlain() ? "" : drawing.legend(language),
+        drawing.legend(language),
         problem.namesMachines() && !LaneLayout.hasRowPerJob(lanes, ChartSize.PAGE));
   }
 
@@ -56,12 +58,17 @@ public final class Gantt {
 
   /** The same, with the name of the unit of time. */
   public static String document(Plan plan, Language language, String timeUnit) {
-    return document(Lane.of(plan), plan, language, timeUnit);
+    return document(Lane.of(plan), plan, Optional.empty(), language, timeUnit);
   }
 
   /** The same for a problem's plan, in the problem's unit. */
   public static String document(Problem problem, Plan plan, Language language) {
-    return document(Lane.of(problem, plan), plan, language, problem.units().time());
+    return document(
+        Lane.of(problem, plan),
+        plan,
+        ShownDates.of(problem, language),
+        language,
+        problem.units().time());
   }
 
   /** Whether the first half of a schedule, which ends at {@code half}, would be too thin to see. */
@@ -71,40 +78,76 @@ public final class Gantt {
         && end >= 10 * start;
   }
 
-  private static String document(List<Lane> lanes, Plan plan, Language language, String unit) {
+  private static String document(
+      List<Lane> lanes, Plan plan, Optional<ShownDates> dates, Language language, String unit) {
     String makespan = (Figures.significant(plan.makespan(), 7) + ' ' + unit).strip();
-    Message title = Message.of("chart.fileTitle", makespan);
+    Message title =
+        dates
+            .map(
+                it ->
+                    Message.of(
+                        "chart.fileTitle.dated", it.fullDay(it.times().endAt(plan.makespan()))))
+            .orElse(Message.of("chart.fileTitle", makespan));
     if (plan.hasDueTimes()) {
       title =
           Message.of("chart.fileTitle.late", title, plan.lateJobs().size(), plan.schedule().size());
     }
-    return draw(lanes, plan, ChartSize.FILE, language, unit).document(title.in(language), language);
+    return draw(lanes, plan, dates, ChartSize.FILE, language, unit)
+        .document(title.in(language), language);
   }
 
   private static GanttDrawing draw(
-      List<Lane> lanes, Plan plan, ChartSize size, Language language, String unit) {
-    return lanes.get(0).isPlain()
+      List<Lane> lanes,
+      Plan plan,
+      Optional<ShownDates> dates,
+      ChartSize size,
+      Language language,
+      String unit) {
+    return lanes.get(0).isPlain() && dates.isEmpty()
         ? drawPlain(plan, size, language, unit)
-        : LaneChart.draw(lanes, plan, size, language, unit);
+        : LaneChart.draw(lanes, plan, dates, size, language, unit);
   }
 
   private static GanttDrawing drawPlain(Plan plan, ChartSize size, Language language, String unit) {
-    List<Band> bands = Band.of(plan, size.mostNamed(), size.mostGroups(), language);
+    List<Band> bands = Band.of(plan.schedule(), size.mostNamed(), size.mostGroups(), language);
     Axis axis = axis(bands);
     String title = Frame.title(Message.of("chart.time"), unit, axis, language);
     BarChart chart = new BarChart(bands, axis, title, size.labelWidth(), size.plotWidth());
     chart.frame().plot().raw(MarkStyle.HATCH);
-    chart.bars(MarkStyle.SETUP, Band::start, Band::setup);
-    // Every job gets a bar, even one so short that its start and end round to the same number.
-    chart.bars(
-        MarkStyle.WORK, b -> b.start() + b.setup(), b -> Math.max(Double.MIN_VALUE, b.work()));
-    chart.bars(MarkStyle.LOST, band -> band.end() - band.lost(), Band::lost);
-    String setup = Message.of("chart.setup").in(language) + ' ';
-    String work = '\n' + Message.of("chart.work").in(language) + ' ';
-    String lost = '\n' + Message.of("chart.lost").in(language) + ' ';
-    chart.tooltips(b -> setup + brief(b.setup()) + work + brief(b.work()) + lost + brief(b.lost()));
-    List<LegendKey> keys = List.of(LegendKey.SETUP, LegendKey.WORK, LegendKey.LOST);
-    return new GanttDrawing(chart.frame(), description(plan, language), keys, Optional.empty());
+    List<BarChart.Part> parts =
+        List.of(
+            new BarChart.Part(MarkStyle.SETUP, Band::start, Band::setup),
+            // Every job gets a bar, even one whose start and end round to the same number.
+            new BarChart.Part(
+                MarkStyle.WORK,
+                b -> b.start() + b.setup(),
+                b -> Math.max(Double.MIN_VALUE, b.work())),
+            new BarChart.Part(MarkStyle.LOST, band -> band.end() - band.lost(), Band::lost));
+    List<LegendKey> keys =
+        new ArrayList<>(List.of(LegendKey.SETUP, LegendKey.WORK, LegendKey.LOST));
+    if (size.isFluid()) {
+      chart.drawAsJobs(parts, band -> describe(band, language));
+      Band all = Band.whole(plan);
+      keys.removeIf(key -> key == LegendKey.SETUP && all.setup() == 0);
+      keys.removeIf(key -> key == LegendKey.LOST && all.lost() == 0);
+    } else {
+      // The file was released with every part named, even one that is 0.
+      String setup = Message.of("chart.setup").in(language) + ' ';
+      String work = '\n' + Message.of("chart.work").in(language) + ' ';
+      String lost = '\n' + Message.of("chart.lost").in(language) + ' ';
+      chart.draw(
+          parts, b -> setup + brief(b.setup()) + work + brief(b.work()) + lost + brief(b.lost()));
+    }
+    return new GanttDrawing(chart.frame(), description(plan, language), keys, List.of());
+  }
+
+  private static String describe(Band band, Language language) {
+    return new Tooltip(language)
+        .line(Tooltip.figure(band.start()) + " – " + Tooltip.figure(band.end()))
+        .amount("chart.setup", band.setup())
+        .amount("chart.work", band.work())
+        .amount("chart.lost", band.lost())
+        .text();
   }
 
   private static Axis axis(List<Band> bands) {

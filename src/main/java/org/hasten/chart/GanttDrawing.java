@@ -1,7 +1,6 @@
 package org.hasten.chart;
 
 import java.util.List;
-import java.util.Optional;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -9,9 +8,9 @@ import org.hasten.text.Message;
  * A Gantt chart with the words around it, ready for a page or a file.
  *
  * @param description what a screen reader gets in its place
- * @param note what the legend cannot say
+ * @param notes what the legend cannot say
  */
-record GanttDrawing(Frame frame, String description, List<LegendKey> keys, Optional<Message> note) {
+record GanttDrawing(Frame frame, String description, List<LegendKey> keys, List<Message> notes) {
   private static final int MARGIN = 28;
   private static final int LEGEND_TOP = 60;
   private static final int LINE = 22;
@@ -20,16 +19,19 @@ record GanttDrawing(Frame frame, String description, List<LegendKey> keys, Optio
     return frame.inline(description);
   }
 
-  /** The legend and the note as HTML. Each key is drawn by the code that draws its marks. */
+  /** The legend and the notes as HTML. Each key is drawn by the code that draws its marks. */
   String legend(Language language) {
-    Svg html = new Svg(1).raw("<ul class=\"legend chart\">");
-    for (LegendKey key : keys) {
-      html.raw("<li><svg width=\"20\" height=\"12\" aria-hidden=\"true\">");
-      drawSample(html, key, 0, 6);
-      html.raw("</svg>").text(key.in(language)).raw("</li>");
+    Svg html = new Svg(1);
+    if (keys.size() > 1) {
+      html.raw("<ul class=\"legend chart\">");
+      for (LegendKey key : keys) {
+        html.raw("<li><svg width=\"20\" height=\"12\" aria-hidden=\"true\">");
+        drawSample(html, key, 0, 6);
+        html.raw("</svg>").text(key.in(language)).raw("</li>");
+      }
+      html.raw("</ul>");
     }
-    html.raw("</ul>");
-    note.ifPresent(it -> html.raw("<p class=\"hint\">").text(it.in(language)).raw("</p>"));
+    notes.forEach(it -> html.raw("<p class=\"hint key\">").text(it.in(language)).raw("</p>"));
     return html.toString();
   }
 
@@ -68,9 +70,9 @@ record GanttDrawing(Frame frame, String description, List<LegendKey> keys, Optio
       drawNote(svg, name, x + 26, y);
       x += 44 + Labels.width(name);
     }
-    if (note.isPresent()) {
+    for (Message note : notes) {
       y += LINE;
-      drawNote(svg, note.get().in(language), MARGIN, y);
+      drawNote(svg, note.in(language), MARGIN, y);
     }
     return y;
   }

@@ -1,10 +1,9 @@
 package org.hasten.chart;
 
-import static org.hasten.chart.Figures.brief;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.hasten.model.Plan;
+import java.util.Optional;
+import org.hasten.model.WorkingTime;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -61,32 +60,39 @@ record LaneBlock(List<Turn> turns, double changeover, double setup, double work,
   }
 
   /** A few lines for a tooltip. */
-  String describe(Language language) {
+  String describe(Language language, Optional<ShownDates> dates) {
     Turn first = turns.get(0);
-    Plan.Slot slot = first.slot();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        isOneJob()
-            ? Message.clip(first.id())
-            : Message.of("chart.jobs", turns.size()).in(language));
-    lines.add(brief(start()) + " – " + brief(end()));
-    if (isOneJob()) {
-      addPart(lines, "chart.changeover", changeover, language);
-      addPart(lines, "chart.setup", setup, language);
-      addPart(lines, "chart.work", work, language);
-      addPart(lines, "chart.lost", lost, language);
-      addPart(lines, "chart.release", first.release(), language);
-      addPart(lines, "chart.due", first.due(), language);
-      addPart(lines, "chart.pastDue", slot.tardiness(), language);
-    } else {
-      addPart(lines, "chart.lateJobs", (double) lateJobs(), language);
+    Tooltip tooltip = new Tooltip(language);
+    if (!isOneJob()) {
+      return tooltip
+          .line(Message.of("chart.jobs", turns.size()).in(language))
+          .line(span(dates))
+          .amount("chart.lateJobs", (double) lateJobs())
+          .text();
     }
-    return String.join("\n", lines);
+    tooltip.line(Message.clip(first.id())).line(span(dates));
+    tooltip.amount("chart.changeover", changeover).amount("chart.setup", setup);
+    tooltip.amount("chart.work", work).amount("chart.lost", lost);
+    dates.ifPresentOrElse(
+        it -> addWindow(tooltip, first, it),
+        () -> tooltip.amount("chart.release", first.release()).amount("chart.due", first.due()));
+    return tooltip.amount("chart.pastDue", first.slot().tardiness()).text();
   }
 
-  private static void addPart(List<String> lines, String key, double value, Language language) {
-    if (value > 0 && Double.isFinite(value)) {
-      lines.add(Message.of(key).in(language) + ' ' + brief(value));
+  private String span(Optional<ShownDates> dates) {
+    if (dates.isEmpty()) {
+      return Tooltip.figure(start()) + " – " + Tooltip.figure(end());
     }
+    WorkingTime times = dates.get().times();
+    return dates.get().inOneLine(times.startAt(start()))
+        + " – "
+        + dates.get().inOneLine(times.datesOf(turns.get(turns.size() - 1).slot()).end());
+  }
+
+  private static void addWindow(Tooltip tooltip, Turn turn, ShownDates dates) {
+    if (turn.release() > 0) {
+      tooltip.named("chart.release", dates.inOneLine(dates.times().startAt(turn.release())));
+    }
+    dates.dueOf(turn.slot().job()).ifPresent(it -> tooltip.named("chart.due", dates.inOneLine(it)));
   }
 }

@@ -4,9 +4,14 @@ import static org.hasten.chart.Figures.brief;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.hasten.model.Plan;
 import org.hasten.text.Language;
@@ -29,10 +34,8 @@ final class LaneChart {
 
   private static final int HEADING_ON_PAGE = 270;
 
-  private record Mark(double from, double to, double middle) {}
-
   private final LaneLayout layout;
-  private final Axis axis;
+  private final TimeAxis axis;
   private final ChartSize size;
   private final Language language;
   private final int barHeight;
@@ -41,11 +44,19 @@ final class LaneChart {
   private final int[] tops;
   private final List<List<LaneBlock>> blocks;
 
-  private final Map<LegendKey, List<Mark>> marks = new EnumMap<>(LegendKey.class);
+  private final Frame frame;
+  private final Svg plot;
+  private final Set<LegendKey> drawn = EnumSet.noneOf(LegendKey.class);
+  private boolean hasHiddenMarks;
 
-  private LaneChart(LaneLayout layout, ChartSize size, Language language) {
+  private LaneChart(
+      LaneLayout layout,
+      Optional<ShownDates> dates,
+      ChartSize size,
+      Language language,
+      String timeUnit) {
     this.layout = layout;
-    this.axis = layout.axis();
+    this.axis = TimeAxis.of(layout.axis(), dates);
     this.size = size;
     this.language = language;
     List<LaneRow> rows = layout.rows();
@@ -56,29 +67,26 @@ final class LaneChart {
       bottom = tops[i] + layout.rowHeight();
     }
     int most = Math.max(1, Math.min(MOST_BARS_IN_ROW, BARS / rows.size()));
-    blocks = rows.stream().map(row -> LaneBlock.covering(row.turns(), axis, most)).toList();
+    blocks = rows.stream().map(row -> LaneBlock.covering(row.turns(), axis.work(), most)).toList();
+    frame = drawFrame(timeUnit);
+    plot = frame.plot();
   }
 
   static GanttDrawing draw(
-      List<Lane> lanes, Plan plan, ChartSize size, Language language, String timeUnit) {
+      List<Lane> lanes,
+      Plan plan,
+      Optional<ShownDates> dates,
+      ChartSize size,
+      Language language,
+      String timeUnit) {
     LaneLayout layout = LaneLayout.of(lanes, plan.makespan(), size, language);
-    LaneChart chart = new LaneChart(layout, size, language);
-    Frame frame = chart.drawFrame(timeUnit);
-    chart.drawMarks(frame.plot());
-    if (layout.namesBars()) {
-      BarNames names = new BarNames(layout.axis(), size, frame.gutter());
-      for (int row = 0; row < lanes.size(); row++) {
-        names.add(chart.blocks.get(row), chart.middle(row) - 18);
-      }
-      names.draw(frame.plot());
-    }
-    chart.drawTooltips(frame.plot());
-    boolean joined = chart.blocks.stream().flatMap(List::stream).anyMatch(it -> !it.isOneJob());
+    LaneChart chart = new LaneChart(layout, dates, size, language, timeUnit);
+    chart.drawPlot(lanes);
     return new GanttDrawing(
-        frame,
+        chart.frame,
         description(lanes, plan).in(language),
-        List.copyOf(chart.marks.keySet()),
-        joined ? Optional.of(Message.of("chart.joined")) : Optional.empty());
+        List.copyOf(chart.drawn),
+        chart.notes());
   }
 
   private Frame drawFrame(String timeUnit) {
@@ -93,10 +101,14 @@ final class LaneChart {
         Labels.fitAll(
             rows.stream().map(LaneRow::heading).toList(),
             size.isFluid() ? HEADING_ON_PAGE : size.plotWidth());
-    Frame frame = new Frame(labels, size.plotWidth(), tops[tops.length - 1] + layout.rowHeight());
-    Svg side = frame.side();
-    Svg plot = frame.plot();
-    frame.drawAxis(axis, 0, Frame.title(Message.of("chart.time"), timeUnit, axis, language));
+    Frame made = new Frame(labels, size.plotWidth(), tops[tops.length - 1] + layout.rowHeight());
+    Svg side = made.side();
+    if (axis.dates().isPresent()) {
+      made.drawDates(axis);
+    } else {
+      Axis work = axis.work();
+      made.drawAxis(work, 0, Frame.title(Message.of("chart.time"), timeUnit, work, language));
+    }
     for (int i = 0; i < rows.size(); i++) {
       int row = i;
       MarkStyle style =
@@ -105,115 +117,167 @@ final class LaneChart {
               : rows.get(row).turns().isEmpty() ? MarkStyle.SIDE_TICK : MarkStyle.LABEL;
       side.group(style, () -> side.label(1, 0, middle(row), labels.get(row)));
       if (!headings.get(row).isEmpty()) {
-        frame.drawHeading(headings.get(row), tops[row] - HEADING_HEIGHT / 2.0 + 1);
+        made.drawHeading(headings.get(row), tops[row] - HEADING_HEIGHT / 2.0 + 1);
       }
     }
-    plot.raw(MarkStyle.HATCH);
-    return frame;
+    made.plot().raw(MarkStyle.HATCH);
+    return made;
   }
 
-  private void drawMarks(Svg plot) {
-    for (int row = 0; row < tops.length; row++) {
-      addIdleTime(row);
-      for (LaneBlock block : blocks.get(row)) {
-        addBars(block, middle(row));
-        if (layout.rowPerJob()) {
-          addWindow(block.turns().get(0), middle(row));
-        } else {
-          double lateShare = block.lateJobs() / (double) block.turns().size();
-          addSpan(LegendKey.LATE_JOB, block.end(), lateShare * block.busy(), middle(row));
-        }
-      }
+  /** From the back to the front. */
+  private void drawPlot(List<Lane> lanes) {
+    if (size.isFluid()) {
+      drawLanes(lanes);
     }
-    // Idle time is one line along its row, which the bars then cover.
-    drawAll(plot, LegendKey.IDLE);
-    marks.keySet().stream().filter(key -> key != LegendKey.IDLE).forEach(key -> drawAll(plot, key));
+    drawByKind(row -> Mark.idleTime(layout.rows().get(row), axis));
+    drawByKind(row -> inRow(row, block -> hasOwnGroup(block) ? List.of() : marksOf(block)));
+    eachBlock(this::drawTarget);
     if (!layout.rowPerJob()) {
-      plot.group(MarkStyle.SEPARATOR, () -> drawSeparators(plot));
+      plot.group(MarkStyle.SEPARATOR, this::drawSeparators);
+    }
+    drawBreaks();
+    if (layout.rowPerJob()) {
+      drawByKind(row -> inRow(row, block -> Mark.pastDue(block.turns().get(0), axis)));
+      drawByKind(row -> inRow(row, block -> Mark.window(block.turns().get(0), axis)));
+    }
+    if (layout.namesBars()) {
+      BarNames names = new BarNames(axis, size, frame.gutter());
+      for (int row = 0; row < tops.length; row++) {
+        names.add(blocks.get(row), middle(row) - 18);
+      }
+      names.draw(plot);
     }
   }
 
-  private void addIdleTime(int row) {
-    LaneRow line = layout.rows().get(row);
-    double from = axis.at(line.from());
-    double until = axis.at(line.until());
-    double busy = 0;
-    for (Turn turn : line.turns()) {
-      busy += axis.at(turn.slot().end()) - axis.at(turn.slot().setupStart());
-    }
-    if (until - from - busy > Svg.THINNEST) {
-      add(LegendKey.IDLE, new Mark(from, until, middle(row)));
-    }
-  }
-
-  private void addBars(LaneBlock block, double middle) {
-    double workEnd = block.end() - block.lost();
-    double setupEnd = workEnd - block.work();
-    addSpan(LegendKey.CHANGEOVER, setupEnd - block.setup(), block.changeover(), middle);
-    addSpan(LegendKey.SETUP, setupEnd, block.setup(), middle);
-    // Every job gets a bar, even one that takes no time.
-    addSpan(LegendKey.WORK, workEnd, Math.max(Double.MIN_VALUE, block.work()), middle);
-    addSpan(LegendKey.LOST, block.end(), block.lost(), middle);
-  }
-
-  private void addWindow(Turn turn, double middle) {
-    if (turn.release() > 0) {
-      addMoment(LegendKey.RELEASE, turn.release(), middle);
-    }
-    addMoment(LegendKey.DUE, turn.due(), middle);
-    addSpan(LegendKey.PAST_DUE, turn.slot().end(), turn.slot().tardiness(), middle);
-  }
-
-  private void addSpan(LegendKey key, double end, double length, double middle) {
-    if (length > 0) {
-      add(key, new Mark(axis.at(end - length), axis.at(end), middle));
+  /** A lane is one row, or reaches from its heading to the next. */
+  private void drawLanes(List<Lane> lanes) {
+    List<LaneRow> rows = layout.rows();
+    boolean hasHeadings = !rows.get(0).heading().isEmpty();
+    int[] edges =
+        IntStream.range(0, rows.size())
+            .filter(row -> !hasHeadings || !rows.get(row).heading().isEmpty())
+            .map(row -> tops[row] - (hasHeadings ? HEADING_HEIGHT : 0))
+            .toArray();
+    for (int i = 0; i < lanes.size(); i++) {
+      int bottom = i + 1 < lanes.size() ? edges[i + 1] : frame.plotHeight();
+      plot.lane(lanes.get(i).name(), Svg.Area.across(edges[i], bottom - edges[i]));
     }
   }
 
-  /** A mark at the edge would misplace a time beyond it. */
-  private void addMoment(LegendKey key, double time, double middle) {
-    if (axis.covers(time)) {
-      add(key, new Mark(axis.at(time), axis.at(time), middle));
+  /** On a page, a job's marks stay together. Elsewhere those of one kind do, which is shorter. */
+  private boolean hasOwnGroup(LaneBlock block) {
+    return size.isFluid() && block.isOneJob();
+  }
+
+  private List<Mark> marksOf(LaneBlock block) {
+    List<Mark> marks = new ArrayList<>(Mark.bars(block, axis));
+    if (!layout.rowPerJob()) {
+      marks.addAll(Mark.lateJobs(block, axis));
     }
+    return marks;
   }
 
-  private void add(LegendKey key, Mark mark) {
-    marks.computeIfAbsent(key, unused -> new ArrayList<>()).add(mark);
+  /** Draws what the pointer meets over a block: the job's own group, or else a tooltip. */
+  private void drawTarget(LaneBlock block, int row) {
+    String text = block.describe(language, axis.dates());
+    Svg.Area span =
+        new Svg.Area(
+            axis.startAt(block.start()), axis.endAt(block.end()), tops[row], layout.rowHeight());
+    Svg.Area area = layout.rowPerJob() ? Svg.Area.across(span.top(), span.height()) : span;
+    if (!hasOwnGroup(block)) {
+      plot.group(
+          MarkStyle.HOVER,
+          () -> plot.tooltip(area.from(), area.to(), area.top(), area.height(), text));
+      return;
+    }
+    Turn turn = block.turns().get(0);
+    if (layout.rowPerJob()) {
+      plot.rowAbout(turn.id(), text, area);
+    }
+    // In a lane, a release or due mark can only be told from its neighbours' while it is alone.
+    List<Mark> window = layout.rowPerJob() ? List.of() : Mark.window(turn, axis);
+    plot.job(
+        turn.id(),
+        text,
+        span,
+        () -> {
+          drawEach(marksOf(block), middle(row));
+          if (!window.isEmpty()) {
+            hasHiddenMarks = true;
+            plot.group("window", () -> drawEach(window, middle(row) + barHeight / 2.0 + 3));
+          }
+        });
   }
 
-  private void drawAll(Svg plot, LegendKey key) {
-    List<Mark> all = marks.getOrDefault(key, List.of());
-    plot.group(
-        key.style(),
-        () -> all.forEach(it -> key.draw(plot, it.from(), it.to(), it.middle(), barHeight)));
+  private void drawEach(List<Mark> marks, double middle) {
+    marks.forEach(mark -> plot.group(mark.key().style(), () -> draw(mark, middle)));
+  }
+
+  private void drawByKind(IntFunction<List<Mark>> marksOfRow) {
+    Map<LegendKey, List<Runnable>> kinds = new EnumMap<>(LegendKey.class);
+    for (int row = 0; row < tops.length; row++) {
+      double middle = middle(row);
+      for (Mark mark : marksOfRow.apply(row)) {
+        kinds.computeIfAbsent(mark.key(), key -> new ArrayList<>()).add(() -> draw(mark, middle));
+      }
+    }
+    kinds.forEach((key, marks) -> plot.group(key.style(), () -> marks.forEach(Runnable::run)));
+  }
+
+  private void draw(Mark mark, double middle) {
+    drawn.add(mark.key());
+    mark.key().draw(plot, mark.from(), mark.to(), middle, barHeight);
+  }
+
+  /** The shade lies over the bars, since a job pauses there. */
+  private void drawBreaks() {
+    if (!axis.breaks().isEmpty()) {
+      drawn.add(LegendKey.BREAK);
+      double height = frame.plotHeight();
+      plot.group(
+          MarkStyle.BREAK,
+          () -> axis.gaps().forEach(gap -> plot.bar(gap.from(), gap.to(), height / 2, height)));
+    }
   }
 
   /** A thin gap between neighbours, where both are wide enough to spare it. */
-  private void drawSeparators(Svg plot) {
+  private void drawSeparators() {
     for (int row = 0; row < tops.length; row++) {
       List<LaneBlock> line = blocks.get(row);
       for (int i = 1; i < line.size(); i++) {
-        double from = axis.at(line.get(i - 1).start());
-        double x = axis.at(line.get(i - 1).end());
-        if (Math.min(x - from, axis.at(line.get(i).end()) - x) > 4 * Svg.THINNEST) {
+        double from = axis.startAt(line.get(i - 1).start());
+        double x = axis.endAt(line.get(i - 1).end());
+        if (Math.min(x - from, axis.endAt(line.get(i).end()) - x) > 4 * Svg.THINNEST) {
           plot.line(x, middle(row) - barHeight / 2.0, x, middle(row) + barHeight / 2.0 + 5);
         }
       }
     }
   }
 
-  private void drawTooltips(Svg plot) {
-    plot.group(
-        MarkStyle.HOVER,
-        () -> {
-          for (int row = 0; row < tops.length; row++) {
-            for (LaneBlock block : blocks.get(row)) {
-              double from = layout.rowPerJob() ? 0 : axis.at(block.start());
-              double to = layout.rowPerJob() ? 1 : axis.at(block.end());
-              plot.tooltip(from, to, tops[row], layout.rowHeight(), block.describe(language));
-            }
-          }
-        });
+  private List<Message> notes() {
+    List<Message> notes = new ArrayList<>();
+    if (blocks.stream().flatMap(List::stream).anyMatch(block -> !block.isOneJob())) {
+      notes.add(Message.of("chart.joined"));
+    }
+    if (hasHiddenMarks) {
+      notes.add(Message.of("chart.pointForMarks"));
+    }
+    if (axis.omitsBreaks()) {
+      notes.add(Message.of("chart.breaksOmitted"));
+    }
+    return notes;
+  }
+
+  private List<Mark> inRow(int row, Function<LaneBlock, List<Mark>> marks) {
+    return blocks.get(row).stream().flatMap(block -> marks.apply(block).stream()).toList();
+  }
+
+  private void eachBlock(ObjIntConsumer<LaneBlock> action) {
+    for (int row = 0; row < tops.length; row++) {
+      for (LaneBlock block : blocks.get(row)) {
+        action.accept(block, row);
+      }
+    }
   }
 
   private boolean isLate(int row) {

@@ -10,6 +10,7 @@ enum LegendKey {
   WORK(MarkStyle.WORK, "chart.work"),
   LOST(MarkStyle.LOST, "chart.lost"),
   IDLE(MarkStyle.IDLE, "chart.idle"),
+  BREAK(MarkStyle.BREAK, "chart.break"),
   RELEASE(MarkStyle.RELEASE, "chart.release"),
   DUE(MarkStyle.DUE, "chart.due"),
   PAST_DUE(MarkStyle.LATE, "chart.pastDue"),
@@ -42,7 +43,7 @@ enum LegendKey {
     switch (this) {
       case CHANGEOVER -> svg.bar(from, to, middle, height - 3);
       case SETUP -> svg.bar(from, to, middle, height / 2);
-      case WORK, LOST -> svg.bar(from, to, middle, height);
+      case WORK, LOST, BREAK -> svg.bar(from, to, middle, height);
       case IDLE -> svg.line(from, middle, to, middle);
       case RELEASE -> svg.symbol((from + to) / 2, middle, TRIANGLE);
       case DUE -> svg.symbol((from + to) / 2, middle, DIAMOND);

@@ -29,7 +29,8 @@ public final class LineChart {
     xAxis = axis(line, dots, Point::x);
     yAxis = axis(line, dots, Point::y);
     List<Axis.Tick> ticks = yAxis.ticks();
-    frame = new Frame(ticks.stream().map(Axis.Tick::label).toList(), Svg.FLUID, BOTTOM);
+    frame =
+        new Frame(ticks.stream().map(t -> Figures.grouped(t.label())).toList(), Svg.FLUID, BOTTOM);
     frame.drawAxis(xAxis, TOP, Frame.title(x.name(), x.unit(), xAxis, language));
     Svg side = frame.side();
     Svg plot = frame.plot();
@@ -37,7 +38,8 @@ public final class LineChart {
         MarkStyle.NOTE,
         () -> side.label(0, 0, 8, Frame.title(y.name(), y.unit(), yAxis, language)));
     side.group(
-        MarkStyle.SIDE_TICK, () -> ticks.forEach(t -> side.label(1, 0, y(t.at()), t.label())));
+        MarkStyle.SIDE_TICK,
+        () -> ticks.forEach(t -> side.label(1, 0, y(t.at()), frame.shown(t.label()))));
     plot.group(MarkStyle.GRID, () -> ticks.forEach(t -> plot.line(0, y(t.at()), 1, y(t.at()))));
     plot.group(MarkStyle.DOT, () -> dots.forEach(dot -> plot.dot(x(dot), y(dot), 3)));
     plot.group(

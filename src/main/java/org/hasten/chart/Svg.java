@@ -12,6 +12,13 @@ final class Svg {
   /** The least width of a bar, so that the shortest step stays visible. */
   static final double THINNEST = 0.002;
 
+  /** A rectangle, between two fractions of the width. */
+  record Area(double from, double to, double top, double height) {
+    static Area across(double top, double height) {
+      return new Area(0, 1, top, height);
+    }
+  }
+
   private final StringBuilder out = new StringBuilder();
   private final int width;
 
@@ -31,6 +38,28 @@ final class Svg {
     out.append("<g class=\"").append(className).append("\">");
     marks.run();
     out.append("</g>");
+  }
+
+  /**
+   * A job's own bar on a page, which scripts light up and drag. Its first shape spans the job from
+   * its setup to its end, over the height of its row.
+   */
+  void job(String id, String tooltip, Area span, Runnable marks) {
+    raw("<g data-job=\"").text(id).raw("\"><title>").text(tooltip).raw("</title>");
+    rect(span).raw(" class=\"span\"/>");
+    marks.run();
+    out.append("</g>");
+  }
+
+  /** A row of a page's chart that is about one job, and lights up with it. */
+  void rowAbout(String id, String tooltip, Area row) {
+    rect(row).raw(" class=\"row\" data-about=\"").text(id).raw("\"><title>");
+    text(tooltip).raw("</title></rect>");
+  }
+
+  /** The ground of a machine's lane on a page. The only machine of a problem may have no id. */
+  void lane(String id, Area lane) {
+    rect(lane).raw(" class=\"lane\" data-machine=\"").text(id).raw("\"/>");
   }
 
   void bar(double from, double to, double middle, double height) {
@@ -108,6 +137,11 @@ final class Svg {
   @Override
   public String toString() {
     return out.toString();
+  }
+
+  private Svg rect(Area area) {
+    rect(area.from(), Math.max(THINNEST, area.to() - area.from()), area.top(), area.height());
+    return this;
   }
 
   private StringBuilder rect(double x, double length, double top, double height) {

@@ -27,7 +27,8 @@ final class BudgetCurve {
 
   private final Question question;
   private final LineChart.Point own;
-  private final List<LineChart.Point> solved = new ArrayList<>();
+  private final List<Report.CurvePoint> points = new ArrayList<>();
+  private final List<LineChart.Point> solved;
   private final boolean unproved;
 
   BudgetCurve(Question question, Plan plan, Solver solver, SideSearches searches) {
@@ -36,7 +37,7 @@ final class BudgetCurve {
     own = new LineChart.Point(plan.resourceUsed(), question.measure(plan));
     List<Double> budgets = budgets();
     // Under a budget the solver would minimise the makespan, and ignore the due times.
-    List<Tradeoff.Point> points =
+    List<Tradeoff.Point> found =
         budgets.isEmpty() || question.meetsDueTimes()
             ? List.of()
             : searches
@@ -44,15 +45,22 @@ final class BudgetCurve {
                 .orElse(List.of());
     unproved =
         problem.rule() == Rule.OPTIMAL
-            && points.stream().anyMatch(point -> point.status() != Plan.Status.OPTIMAL);
-    for (Tradeoff.Point point : points) {
+            && found.stream().anyMatch(point -> point.status() != Plan.Status.OPTIMAL);
+    for (Tradeoff.Point point : found) {
       // The plan itself also fits a larger budget, and a short search may have found no better.
-      double measure =
-          point.budget() > own.x() ? Math.min(own.y(), point.objective()) : point.objective();
-      solved.add(new LineChart.Point(point.budget(), measure));
+      boolean isWorse = point.budget() > own.x() && point.objective() > own.y();
+      points.add(
+          isWorse
+              ? new Report.CurvePoint(point.budget(), own.y(), 0)
+              : new Report.CurvePoint(point.budget(), point.objective(), -point.marginalTime()));
     }
-    solved.add(own);
-    solved.sort(Comparator.comparingDouble(LineChart.Point::x));
+    points.add(new Report.CurvePoint(own.x(), own.y(), -plan.marginalTime()));
+    points.sort(Comparator.comparingDouble(Report.CurvePoint::resource));
+    solved = points.stream().map(it -> new LineChart.Point(it.resource(), it.measure())).toList();
+  }
+
+  List<Report.CurvePoint> points() {
+    return List.copyOf(points);
   }
 
   /** Whether it has another point than the plan, and is not 0 all along. */

@@ -31,13 +31,21 @@ public final class Report {
     }
   }
 
+  /**
+   * A solved point of the curve of the measure against the resource.
+   *
+   * @param slope the measure's derivative by the resource there: 0 or negative
+   */
+  @Internal
+  public record CurvePoint(double resource, double measure, double slope) {}
+
   private final Question question;
   private final Plan plan;
   private final Wording words;
   private final Summary summary;
   private final Verdict verdict;
   private final Gantt.Figure gantt;
-  private final SideSearches searches = new SideSearches();
+  private final SideSearches searches;
   private final Comparisons comparisons;
   private final List<Bar> influences;
   private final BudgetCurve curve;
@@ -52,6 +60,17 @@ public final class Report {
    * the solver's gate. What those searches cannot answer is left out.
    */
   public Report(Problem problem, Plan plan, Solver solver, Limits limits, Wording words) {
+    this(problem, plan, solver, limits.searchMillis(), new SideSearches(true), words);
+  }
+
+  private Report(
+      Problem problem,
+      Plan plan,
+      Solver solver,
+      int mostMillis,
+      SideSearches searches,
+      Wording words) {
+    this.searches = searches;
     this.question = new Question(problem);
     this.plan = plan;
     this.words = words;
@@ -59,13 +78,18 @@ public final class Report {
     verdict = new Verdict(question, plan, words);
     gantt = Gantt.figure(problem, plan, words.language(), words.timeUnit());
     influences = Influences.bars(question, plan, words);
-    int millis = Math.min(limits.searchMillis(), problem.searchMillis().orElse(Integer.MAX_VALUE));
+    int millis = Math.min(mostMillis, problem.searchMillis().orElse(Integer.MAX_VALUE));
     comparisons =
         new Comparisons(
             question, plan, solver.withSearchMillis(millis / COMPARISON_SEARCH_DIVISOR), searches);
     curve =
         new BudgetCurve(
             question, plan, solver.withSearchMillis(millis / CURVE_SEARCH_DIVISOR), searches);
+  }
+
+  /** Explains a plan with no further search, and so with no curve and no comparisons. */
+  public static Report brief(Problem problem, Plan plan, Wording words) {
+    return new Report(problem, plan, new Solver(0), 0, new SideSearches(false), words);
   }
 
   public List<Headline> headlines() {
@@ -153,7 +177,7 @@ public final class Report {
     return gantt.chart();
   }
 
-  /** Empty where the usual legend serves. */
+  /** Empty where the chart needs none. */
   public String ganttLegend() {
     return gantt.legend();
   }
@@ -184,6 +208,11 @@ public final class Report {
 
   public String curve() {
     return curve.chart(words);
+  }
+
+  /** By rising resource. The plan's own point is always among them, and may be the only one. */
+  public List<CurvePoint> curvePoints() {
+    return curve.points();
   }
 
   public String curveCaption() {

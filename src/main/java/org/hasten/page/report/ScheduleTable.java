@@ -4,14 +4,12 @@ import static org.hasten.chart.Figures.inColumn;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hasten.chart.Figures;
+import org.hasten.chart.ShownDates;
 import org.hasten.model.Internal;
-import org.hasten.model.JobField;
-import org.hasten.model.Moment;
 import org.hasten.model.Plan;
 import org.hasten.model.WorkingTime;
 
@@ -30,7 +28,8 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
     Columns all = new Columns(question, plan, ScheduleRow.all(plan), words, new ArrayList<>());
     all.addResource("report.forSetup", Plan.Slot::setupResource, ScheduleRow::setupResource);
     all.addResource("report.forWork", Plan.Slot::resource, ScheduleRow::resource);
-    question.problem().workingTime().ifPresentOrElse(all::addDates, all::addTimes);
+    ShownDates.of(question.problem(), words.language())
+        .ifPresentOrElse(all::addDates, all::addTimes);
     if (!plan.lateJobs().isEmpty()) {
       all.addLateness();
     }
@@ -77,17 +76,21 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
       }
     }
 
-    void addDates(WorkingTime times) {
-      ShownDates dates = new ShownDates(words);
+    void addDates(ShownDates dates) {
+      WorkingTime times = dates.times();
       if (plan.schedule().stream().anyMatch(slot -> slot.start() > slot.setupStart())) {
-        addDates("report.setupStart", slot -> dates.of(times.datesOf(slot).setupStart()));
+        addDates("report.setupStart", slot -> dates.inTwoLines(times.datesOf(slot).setupStart()));
       }
-      addDates("report.start", slot -> dates.of(times.datesOf(slot).start()));
-      addDates("report.end", slot -> dates.of(times.datesOf(slot).end()));
+      addDates("report.start", slot -> dates.inTwoLines(times.datesOf(slot).start()));
+      addDates("report.end", slot -> dates.inTwoLines(times.datesOf(slot).end()));
       if (plan.hasDueTimes()) {
         addDates(
             "chart.due",
-            slot -> dueDate(slot, times).map(dates::of).orElseGet(() -> words.time(due(slot))));
+            slot ->
+                dates
+                    .dueOf(slot.job())
+                    .map(dates::inTwoLines)
+                    .orElseGet(() -> words.time(due(slot))));
       }
     }
 
@@ -99,15 +102,6 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
 
     private double due(Plan.Slot slot) {
       return Math.min(slot.job().due(), question.problem().latestDue());
-    }
-
-    /** As it was given, unless that was on another clock than the calendar's. */
-    private Optional<Moment> dueDate(Plan.Slot slot, WorkingTime times) {
-      return question
-          .problem()
-          .dateOf(slot.job(), JobField.DUE)
-          .filter(date -> date.offset().isEmpty())
-          .or(() -> Optional.of(due(slot)).filter(times::reaches).map(times::endAt));
     }
 
     private void addDates(String key, Function<Plan.Slot, String> date) {

@@ -12,10 +12,16 @@ import org.jboss.logging.Logger;
 final class SideSearches {
   private static final Logger LOG = Logger.getLogger(SideSearches.class);
 
+  private final boolean wanted;
   private boolean busy;
 
+  /** Searches that are not wanted are all left out. */
+  SideSearches(boolean wanted) {
+    this.wanted = wanted;
+  }
+
   <T> Optional<T> attempt(Supplier<T> search) {
-    if (busy) {
+    if (busy || !wanted) {
       return Optional.empty();
     }
     try {

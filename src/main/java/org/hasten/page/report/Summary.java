@@ -5,11 +5,11 @@ import java.util.List;
 import org.hasten.chart.Band;
 import org.hasten.chart.Figures;
 import org.hasten.chart.Labels;
+import org.hasten.chart.ShownDates;
 import org.hasten.model.Goal;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Rounding;
-import org.hasten.model.WorkingTime;
 import org.hasten.page.report.Report.Fact;
 import org.hasten.page.report.Report.Headline;
 
@@ -72,7 +72,7 @@ record Summary(Question question, Plan plan, Wording words) {
   /** The late jobs, and each measure that has something to say and is not the headline. */
   List<Fact> measures() {
     List<Fact> facts = new ArrayList<>();
-    question.problem().workingTime().map(this::lastEnd).ifPresent(facts::add);
+    ShownDates.of(question.problem(), words.language()).map(this::lastEnd).ifPresent(facts::add);
     if (plan.hasDueTimes()) {
       facts.add(lateJobs());
     }
@@ -86,8 +86,8 @@ record Summary(Question question, Plan plan, Wording words) {
     return facts;
   }
 
-  private Fact lastEnd(WorkingTime times) {
-    String date = new ShownDates(words).of(times.endAt(plan.makespan()));
+  private Fact lastEnd(ShownDates dates) {
+    String date = dates.inTwoLines(dates.times().endAt(plan.makespan()));
     return fact(
         "calendar.ends", date, words.say("calendar.ends.note", words.preciseTime(plan.makespan())));
   }
