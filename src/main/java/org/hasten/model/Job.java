@@ -28,6 +28,7 @@ import java.util.Objects;
  * @param priority its weight in the measures that are sums
  * @param machines the ids of the machines that can run it; empty for all
  * @param family jobs of one family need no changeover between them; empty for none
+ * @param note any text, such as the customer, which never affects the plan; empty for none
  */
 public record Job(
     String id,
@@ -45,15 +46,20 @@ public record Job(
     double due,
     double priority,
     List<String> machines,
-    String family) {
+    String family,
+    String note) {
 
   /** The most characters that an id or a family may have. */
   public static final int LONGEST_ID = 200;
+
+  /** The most characters that a note may have. */
+  public static final int LONGEST_NOTE = 1000;
 
   public Job {
     after = List.copyOf(after);
     machines = List.copyOf(machines);
     Objects.requireNonNull(family, "family");
+    Objects.requireNonNull(note, "note");
   }
 
   /** A job that is there from time 0, for any machine, with no due time and no family. */
@@ -85,6 +91,7 @@ public record Job(
         Double.POSITIVE_INFINITY,
         1,
         List.of(),
+        "",
         "");
   }
 

@@ -20,9 +20,13 @@ import org.hasten.text.Message;
 record JobCheck(JobDraft draft, Job job, int position, double step, Faults faults) {
   /** Refuses at once an id or a family that is too long. */
   static void requireShort(String text, Supplier<Place> place, String messageKey) {
-    if (text.length() > Job.LONGEST_ID && text.codePointCount(0, text.length()) > Job.LONGEST_ID) {
-      throw Refusal.of(
-          Refusal.Kind.TOO_LARGE, place.get(), messageKey, Message.clip(text), Job.LONGEST_ID);
+    requireShort(text, Job.LONGEST_ID, place, messageKey);
+  }
+
+  private static void requireShort(
+      String text, int most, Supplier<Place> place, String messageKey) {
+    if (text.length() > most && text.codePointCount(0, text.length()) > most) {
+      throw Refusal.of(Refusal.Kind.TOO_LARGE, place.get(), messageKey, Message.clip(text), most);
     }
   }
 
@@ -30,6 +34,7 @@ record JobCheck(JobDraft draft, Job job, int position, double step, Faults fault
   void checkJob(boolean hasCalendar) {
     requireShort(job.id(), () -> place(JobText.ID), "problem.longId");
     requireShort(job.family(), () -> place(JobText.FAMILY), "problem.longFamily");
+    requireShort(job.note(), Job.LONGEST_NOTE, () -> place(JobText.NOTE), "problem.longNote");
     if (!draft.has(WORKLOAD) && !draft.has(FIXED_TIME)) {
       faults.add(place(WORKLOAD), "problem.noWork", name());
     }

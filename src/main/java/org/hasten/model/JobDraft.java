@@ -18,6 +18,7 @@ public final class JobDraft {
   private List<String> after = List.of();
   private List<String> machines = List.of();
   private String family = "";
+  private String note = "";
   private Map<JobField, Moment> dates = Map.of();
 
   public JobDraft id(String id) {
@@ -55,6 +56,12 @@ public final class JobDraft {
   /** Jobs of different families need a changeover between them. An empty one is none. */
   public JobDraft family(String family) {
     this.family = Objects.requireNonNull(family, "family");
+    return this;
+  }
+
+  /** Text that goes along with the job, and never affects the plan. */
+  public JobDraft note(String note) {
+    this.note = Objects.requireNonNull(note, "note");
     return this;
   }
 
@@ -120,6 +127,7 @@ public final class JobDraft {
         get(JobField.DUE, settings),
         get(JobField.PRIORITY, settings),
         machines,
-        family);
+        family,
+        note);
   }
 }

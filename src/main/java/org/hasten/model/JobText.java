@@ -8,7 +8,8 @@ import java.util.function.Function;
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum JobText implements RequestField {
   ID("id", Job::id, JobDraft::id, 1),
-  FAMILY("family", Job::family, JobDraft::family, 2);
+  FAMILY("family", Job::family, JobDraft::family, 2),
+  NOTE("note", Job::note, JobDraft::note, 2);
 
   private final String key;
   private final Function<Job, String> accessor;

@@ -29,11 +29,11 @@ class ImportAndExportTest {
 
   @Test
   void takesAFileInItsOwnEncoding() {
-    byte[] file = "工件,负荷量,退化率,备注\n甲,1,3,急\n乙,16,15,\n".getBytes(Charset.forName("GBK"));
+    byte[] file = "工件,负荷量,退化率,颜色\n甲,1,3,急\n乙,16,15,\n".getBytes(Charset.forName("GBK"));
     Visitor visitor = new Visitor(COUNTER).upload(file);
     assertThat(visitor.column("id")).containsExactly("甲", "乙");
     assertThat(visitor.makespan()).isEqualTo("84.1");
-    assertThat(visitor.page().select("#import-notes").text()).contains("备注");
+    assertThat(visitor.page().select("#import-notes").text()).contains("颜色");
   }
 
   @Test

@@ -114,11 +114,11 @@ class ReviewTest {
     assertThat(visitor.page().select("#import-notes").text()).contains("last time");
 
     visitor.upload(ORDERS.replace("Dauerwert", "Kosten").getBytes(UTF_8));
-    assertThat(menus(visitor)).containsExactly("id", "", "");
+    assertThat(menus(visitor)).containsExactly("id", "note", "");
 
     visitor.press("cancel").upload(nextWeek).press("review");
     visitor.untick("review-remember").press("confirm");
-    assertThat(menus(visitor.upload(nextWeek))).containsExactly("id", "", "");
+    assertThat(menus(visitor.upload(nextWeek))).containsExactly("id", "note", "");
   }
 
   @Test
@@ -179,7 +179,7 @@ class ReviewTest {
   void aFileTooLargeToTravelIsChosenAgain() {
     byte[] noise = new byte[1_000];
     Random random = new Random(1);
-    StringBuilder table = new StringBuilder("Ref,Remark,Dauerwert\n");
+    StringBuilder table = new StringBuilder("Ref,Drawing,Dauerwert\n");
     for (int i = 0; i < 900; i++) {
       random.nextBytes(noise);
       table.append("W" + i + ",x" + Base64.getEncoder().encodeToString(noise) + ",1\n");

@@ -138,7 +138,7 @@ class TableChoiceTest {
     assertThat(preview.size()).isEqualTo(2);
     assertThat(preview.columns())
         .extracting(Preview.Guess::key)
-        .containsExactly("id", "fixedTime", "");
+        .containsExactly("id", "fixedTime", "note");
     assertThat(preview.rows())
         .extracting(line -> line.skipped().isPresent())
         .containsExactly(false, false, true);

@@ -2,6 +2,7 @@ package org.hasten.format.table.jobs;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,8 +12,10 @@ import org.hasten.format.table.header.Vocabulary;
 import org.hasten.model.Fields;
 import org.hasten.model.JobField;
 import org.hasten.model.JobList;
+import org.hasten.model.JobText;
 import org.hasten.model.RequestField;
 import org.hasten.text.Language;
+import org.hasten.text.Message;
 
 /** The headings of a table of jobs. */
 public final class JobVocabulary {
@@ -67,6 +70,12 @@ public final class JobVocabulary {
           machines: machines | machine, eligible machines, machine id, machine name, work center, \
             work centre, workstation, equipment, 设备, 机台, 机床, 工作中心
           family: | product family, setup family, setup group, job family, part family, 产品族, 产品系列
+          note: | customer, customer name, client, client name, 客户, 客户名称, notes, remarks, remark, \
+            comments, comment, 说明
+          shortestTime: crash time, crash duration, 最短工期, 最短工时, 赶工时间 \
+            | shortest, shortest duration, fastest time, minimum time, min time, time with overtime
+          shorteningCost: cost to shorten, overtime cost, overtime needed, 赶工费用, 赶工成本, 加班费用 \
+            | extra cost, overtime, overtime hours, 加班工时
           unit: | unit, units, time unit, duration unit, uom, 单位, 时间单位
           outline: | outline level, outline number, outline, wbs, wbs code, indent level, level, \
             大纲级别, 大纲编号, 层级, is summary, task type, row type, activity type, type
@@ -76,17 +85,18 @@ public final class JobVocabulary {
   private static final List<Meaning> OF_TABLES_ONLY =
       List.of(Meaning.SUCCESSORS, Meaning.UNIT, Meaning.ALIAS, Meaning.OUTLINE, Meaning.PARENT);
 
-  public static final Vocabulary ALL =
-      new Vocabulary(
-          "jobs",
-          Fields.WORK.stream().map(JobField::key).toList(),
-          Stream.concat(Fields.OF_JOB.stream().map(JobVocabulary::meaning), OF_TABLES_ONLY.stream())
-              .toList(),
-          NAMES + Fields.OF_JOB.stream().map(JobVocabulary::ownNames).collect(joining("\n")));
+  public static final Vocabulary ALL = of(Fields.OF_JOB, List.of());
 
-  /** The columns that are always read: those of format 1, and those that say more about them. */
+  /** The calculator also reads the columns that it turns into fields itself. */
+  public static final Vocabulary ON_A_PAGE = of(Fields.OF_JOB, List.of(TimeColumn.values()));
+
+  /**
+   * The columns that are always read: those of format 1, and those that say more about them. It
+   * does not know notes even as left out, so that a released call keeps its warning about one.
+   */
   static final Vocabulary FORMAT_1 =
-      ALL.restrictedTo(key -> Fields.ofJob(key).filter(field -> field.since() > 1).isEmpty());
+      of(Fields.OF_JOB.stream().filter(field -> field != JobText.NOTE).toList(), List.of())
+          .restrictedTo(key -> Fields.ofJob(key).filter(field -> field.since() > 1).isEmpty());
 
   private static final Pattern SYMBOL = Pattern.compile(".|.*_.|n[or]");
 
@@ -97,12 +107,25 @@ public final class JobVocabulary {
    * header. A symbol such as b may be a job, and a loose name for a number needs its neighbours.
    */
   public static List<String> plainNames(String key) {
-    return ALL.names().stream()
-        .filter(name -> name.key().equals(key) && !(name.isLoose() && ALL.isNumber(key)))
+    return ON_A_PAGE.names().stream()
+        .filter(name -> name.key().equals(key) && !(name.isLoose() && ON_A_PAGE.isNumber(key)))
         .filter(name -> name.certainty() != Vocabulary.Certainty.LATER)
         .map(Vocabulary.Name::text)
         .filter(text -> !SYMBOL.matcher(text).matches())
         .toList();
+  }
+
+  private static Vocabulary of(List<RequestField> fields, List<TimeColumn> others) {
+    List<Meaning> meanings = new ArrayList<>();
+    fields.forEach(field -> meanings.add(meaning(field)));
+    others.forEach(column -> meanings.add(column.meaning()));
+    meanings.addAll(OF_TABLES_ONLY);
+    List<String> lines = new ArrayList<>(NAMES.lines().toList());
+    fields.forEach(field -> lines.add(ownNames(field.key(), field.label())));
+    others.forEach(column -> lines.add(ownNames(column.key(), column.label())));
+    lines.removeIf(line -> meanings.stream().noneMatch(it -> line.startsWith(it.key() + ':')));
+    List<String> main = Fields.WORK.stream().map(JobField::key).toList();
+    return new Vocabulary("jobs", main, meanings, String.join("\n", lines));
   }
 
   private static Meaning meaning(RequestField field) {
@@ -120,8 +143,8 @@ public final class JobVocabulary {
   }
 
   /** Each field also goes by its key and its labels, so a new one needs no line of names. */
-  private static String ownNames(RequestField field) {
-    String start = field.key() + ": " + field.key() + ", ";
-    return Stream.of(Language.values()).map(field.label()::in).collect(joining(", ", start, ""));
+  private static String ownNames(String key, Message label) {
+    String start = key + ": " + key + ", ";
+    return Stream.of(Language.values()).map(label::in).collect(joining(", ", start, ""));
   }
 }

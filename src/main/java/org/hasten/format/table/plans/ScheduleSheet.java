@@ -65,6 +65,7 @@ public final class ScheduleSheet {
     }
     resource("workbook.column.setupResource", Slot::setupResource);
     resource("workbook.column.resource", Slot::resource);
+    text(JobText.NOTE.label().capitalised().in(language), slot -> slot.job().note());
   }
 
   public void writeTo(WorkbookWriter book) throws IOException {
