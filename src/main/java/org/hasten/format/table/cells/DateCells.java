@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hasten.format.table.sheet.Cell;
+import org.hasten.format.table.sheet.SerialDates;
 import org.hasten.model.Moment;
 import org.hasten.text.Message;
 
@@ -23,10 +24,9 @@ public final class DateCells {
 
   private static final Pattern COMPACT = Pattern.compile("\\d{4}(0[1-9]|1[0-2])[0-3]\\d");
 
-  /** A spreadsheet's count of days since {@link #DAY_ZERO}. */
+  /** A spreadsheet's count of days since {@link SerialDates#DAY_ZERO}. */
   private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
 
-  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final int A_YEAR = 366;
   private static final int MOST_REMEMBERED = 10_000;
 
@@ -79,7 +79,7 @@ public final class DateCells {
   /** The date in a cell, or nothing after a fault. */
   public Optional<Moment> read(Cell cell, Consumer<Message> fault) {
     WrittenDate date = parsed(cell).orElse(NO_DATE);
-    String text = Message.clip(cell.trimmed());
+    String text = cell.shown();
     Optional<Message> question = question(date, text);
     if (question.isPresent()) {
       fault.accept(question.get());
@@ -100,7 +100,7 @@ public final class DateCells {
 
   /** What the user must be asked about a cell, which a {@link DateOrder} would answer. */
   public Optional<Message> question(Cell cell) {
-    return parsed(cell).flatMap(date -> question(date, Message.clip(cell.trimmed())));
+    return parsed(cell).flatMap(date -> question(date, cell.shown()));
   }
 
   /** Whether the cell is three numbers of which the last was taken for the year, as in 13/01/27. */
@@ -115,7 +115,8 @@ public final class DateCells {
       return Math.abs(Integer.parseInt(text.substring(0, 4)) - near.getYear()) <= 1;
     }
     return SERIAL.matcher(text).matches()
-        && Math.abs(Integer.parseInt(text.substring(0, 5)) - DAY_ZERO.until(near, DAYS)) <= A_YEAR;
+        && Math.abs(Integer.parseInt(text.substring(0, 5)) - SerialDates.DAY_ZERO.until(near, DAYS))
+            <= A_YEAR;
   }
 
   private Optional<Message> question(WrittenDate date, String text) {

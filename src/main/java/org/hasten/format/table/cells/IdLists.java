@@ -74,7 +74,8 @@ public final class IdLists {
     return bare ? id : '"' + id.replace("\"", "\"\"") + '"';
   }
 
-  private static List<String> split(String cell) {
+  /** The list as it is written. */
+  public static List<String> split(String cell) {
     List<String> items = new ArrayList<>();
     int start = 0;
     while (start < cell.length()) {

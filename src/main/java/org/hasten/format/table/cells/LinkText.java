@@ -36,6 +36,11 @@ public record LinkText(String name, String type, boolean hasLag) {
   private static final Set<String> NOBODY =
       Set.of("0", "0.0", "n/a", "n.a.", "na", "nan", "<na>", "null", "nil", "none", "-", "无");
 
+  /** A link that is only a name. */
+  public static LinkText plain(String name) {
+    return new LinkText(name, "FS", false);
+  }
+
   /** The readings of a text, the most literal first. */
   public static List<LinkText> readings(String text) {
     List<LinkText> readings = new ArrayList<>();

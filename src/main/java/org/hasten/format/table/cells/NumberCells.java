@@ -43,6 +43,11 @@ public final class NumberCells {
     this.isTyped = isTyped;
   }
 
+  /** The number in a cell that has no others to show its decimal mark, or NaN after a fault. */
+  public static double readAlone(Cell cell, Consumer<Message> fault) {
+    return new NumberCells(Source.FILE, false).read(cell, 0, fault);
+  }
+
   /** Whether a trimmed cell is empty or a dash. */
   public static boolean meansNothing(String text) {
     return text.isEmpty() || DASHES.contains(text);

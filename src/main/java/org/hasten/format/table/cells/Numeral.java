@@ -28,7 +28,7 @@ public record Numeral(double withPoint, double withComma) {
    */
   public static Numeral of(String text, int power) {
     String bare = Cell.trim(text);
-    if (bare.length() > LONGEST) {
+    if (bare.isEmpty() || bare.length() > LONGEST || Character.isLetter(bare.charAt(0))) {
       return NONE;
     }
     Numeral plain = power == 0 ? plain(bare) : NONE;

@@ -7,9 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
-import org.hasten.format.table.cells.Durations;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.ColumnGuesses.Guess;
 import org.hasten.format.table.header.Vocabulary.Name;
@@ -23,7 +20,6 @@ import org.hasten.text.Message;
 /** Decides what each column of a header is. One that could change the answer is never dropped. */
 public final class ColumnMapping {
   private static final String ALIAS = Meaning.ALIAS.key();
-  private static final int MOST_LISTED = 30;
 
   private final Header header;
   private final Vocabulary vocabulary;
@@ -32,9 +28,9 @@ public final class ColumnMapping {
   private final Faults faults = new Faults();
   private final Map<Integer, String> chosen;
   private final List<Guess> taken = new ArrayList<>();
-  private final List<Cell> ignored = new ArrayList<>();
+
   private final List<Column> columns = new ArrayList<>();
-  private final List<Column> unasked = new ArrayList<>();
+  private final IgnoredColumns ignored;
 
   /**
    * Maps the header as far as it can be. {@link #requireSound} refuses it if that is not enough.
@@ -51,15 +47,12 @@ public final class ColumnMapping {
     chosen = choice.columns().resolve(header, vocabulary, faults);
     chosen.forEach(this::takeChosen);
     List<Cell> open = openHeadings();
-    ignored.addAll(open);
-    new ColumnGuesses(header, vocabulary).of(open).forEach(this::take);
-    ignored.forEach(this::checkIgnored);
-    if (faults.isEmpty()) {
-      requireMain();
+    for (Guess guess : new ColumnGuesses(header, vocabulary).of(open)) {
+      if (take(guess)) {
+        open.remove(guess.cell());
+      }
     }
-    if (faults.isEmpty()) {
-      reportIgnored();
-    }
+    ignored = new IgnoredColumns(this, open, faults);
   }
 
   public void requireSound() {
@@ -87,31 +80,33 @@ public final class ColumnMapping {
     return columns;
   }
 
+  public List<Column> columns(String key) {
+    return columns.stream().filter(column -> column.key().equals(key)).toList();
+  }
+
+  public Optional<Column> column(String key) {
+    return columns.stream().filter(column -> column.key().equals(key)).findFirst();
+  }
+
+  /** Whether the column at this place is read. */
+  public boolean isRead(int index) {
+    return columns.stream().anyMatch(column -> column.index() == index);
+  }
+
   /** Whether the user said what this column is. */
   public boolean isChosen(int column) {
     return chosen.containsKey(column);
   }
 
-  /** The headings that are not read, though the user did not say so. */
-  public List<Cell> ignored() {
+  public IgnoredColumns ignored() {
     return ignored;
   }
 
   /** Gives up a guess that the column's cells did not bear out, and says so. */
   public void ignore(Column column) {
     column.ignore();
-    Message name = describe(header.row().cell(column.index()));
+    Message name = header.describe(column.index());
     warnings.addAbout(column.letters(), "table.ignoredColumn", name);
-  }
-
-  /** Says of each column of the shop that was passed over, unless it is empty, how to use it. */
-  public void reportUnasked(IntPredicate hasValues) {
-    for (Column column : unasked) {
-      if (hasValues.test(column.index())) {
-        Message name = describe(header.row().cell(column.index()));
-        warnings.addAbout(column.key(), "table.unaskedColumn", name, column.key());
-      }
-    }
   }
 
   private void takeChosen(int index, String key) {
@@ -141,7 +136,8 @@ public final class ColumnMapping {
     return open;
   }
 
-  private void take(Guess guess) {
+  /** Says whether the guess stands, and does not give way to another column. */
+  private boolean take(Guess guess) {
     Name name = guess.name();
     String key = keyFor(name);
     Optional<Column> rival = column(key).filter(any -> !vocabulary.isList(key));
@@ -149,19 +145,20 @@ public final class ColumnMapping {
       if (key.equals(vocabulary.label()) && vocabulary.keys().contains(ALIAS)) {
         add(ALIAS, guess.cell(), guess.heading(), true);
       }
-      return;
+      return false;
     }
-    ignored.remove(guess.cell());
     if (rival.isPresent()) {
       reportRepeated(guess.cell(), key, rival.get());
-      return;
+      return true;
     }
     taken.add(guess);
     add(key, guess.cell(), guess.heading(), name.isLoose());
     if (name.isLoose() && vocabulary.isNumber(key)) {
-      Message readAs = Message.of("table.readAs", describe(guess.cell()), vocabulary.term(key));
+      Message readAs =
+          Message.of("table.readAs", header.describe(guess.cell().column()), vocabulary.term(key));
       warnings.tally(key, readAs, !vocabulary.isTime(key) && vocabulary.isOfJobs());
     }
+    return true;
   }
 
   /** The paper's w is the setup's, but in a table with no other it is w_j. */
@@ -211,103 +208,15 @@ public final class ColumnMapping {
   private void reportRepeated(Cell cell, String key, Column first) {
     fault(
         cell,
-        Message.of("table.repeatedColumn", shown(cell), vocabulary.term(key), first.letters()));
+        Message.of("table.repeatedColumn", cell.shown(), vocabulary.term(key), first.letters()));
   }
 
-  private void checkIgnored(Cell cell) {
-    Heading heading = Heading.inCell(cell.text());
-    boolean isResult = ResultColumns.HEADINGS.stream().anyMatch(heading.name()::equalsIgnoreCase);
-    if (faults.isFull()
-        || isResult
-        || vocabulary.find(heading).filter(name -> !name.isLater()).isPresent()) {
-      return;
-    }
-    // "Workload 2024" beside "Workload" is no slip, and neither is "Setup type" above words.
-    List<String> meant =
-        vocabulary.near(heading).stream()
-            .map(Name::key)
-            .distinct()
-            .filter(key -> !has(key))
-            .filter(key -> !vocabulary.isNumber(key) || !header.hasWordsIn(cell.column()))
-            .toList();
-    if (!meant.isEmpty()) {
-      fault(cell, Message.of("table.nearColumn", shown(cell), vocabulary.terms(meant)));
-    }
-  }
-
-  private void requireMain() {
-    List<String> missing = vocabulary.main().stream().filter(key -> !has(key)).toList();
-    boolean isJobs = vocabulary.isOfJobs();
-    if (isJobs ? missing.size() < vocabulary.main().size() : missing.isEmpty()) {
-      return;
-    }
-    if (header.row().cells().isEmpty() && chosen.isEmpty()) {
-      faults.add(Place.ROOT, "table.noHeader", vocabulary.terms(vocabulary.main()));
-      return;
-    }
-    // An example is advice, so it names a heading only where no other could be meant.
-    List<Cell> likely =
-        ignored.stream()
-            .filter(this::isAboveNumbers)
-            .filter(it -> !Durations.isClock(header.first(it.column()).text()))
-            .toList();
-    Cell cell =
-        Stream.concat(likely.stream(), ignored.stream()).findFirst().orElse(header.row().cell(0));
-    String example = likely.size() == 1 ? shown(cell) : "HEADING";
-    Message message =
-        isJobs
-            ? Message.of("table.noWorkColumn", header.headings(), example)
-            : Message.of(
-                "table.missingColumn", vocabulary.term(missing.get(0)), header.headings(), example);
-    fault(cell, message);
-    if (header.isOnTwoRows()) {
-      fault(cell, Message.of("table.twoRows", header.row().number() - 1, header.row().number()));
-    }
-  }
-
-  /** A first column of numbers more often counts the rows than measures them. */
-  private boolean isAboveNumbers(Cell heading) {
-    return heading.column() > header.row().cells().get(0).column()
-        && HeaderSearch.isAmount(header.first(heading.column()));
-  }
-
-  private void reportIgnored() {
-    boolean hasLinks = has(JobList.AFTER.key());
-    int listed = 0;
-    for (Cell cell : ignored) {
-      Heading heading = Heading.inCell(cell.text());
-      Optional<String> key = vocabulary.findLeftOut(heading);
-      boolean isAlias = columns.stream().anyMatch(column -> column.index() == cell.column());
-      if (key.isPresent()) {
-        unasked.add(new Column(key.get(), cell, "", true));
-      } else if (!isAlias || !hasLinks) {
-        String subject = Integer.toString(Math.min(listed++, MOST_LISTED));
-        // Numbers may well belong in the problem, unless they are the results of another plan.
-        boolean isDoubt =
-            !isAlias && isAboveNumbers(cell) && !ResultColumns.HEADINGS.contains(heading.name());
-        warnings.tally(subject, Message.of("table.ignoredColumn", describe(cell)), isDoubt);
-      }
-    }
-  }
-
-  private boolean has(String key) {
+  boolean has(String key) {
     return column(key).isPresent();
   }
 
-  private Optional<Column> column(String key) {
-    return columns.stream().filter(column -> column.key().equals(key)).findFirst();
-  }
-
-  private void fault(Cell cell, Message message) {
-    Place place = Place.ROOT.child(vocabulary.list());
+  void fault(Cell cell, Message message) {
+    Place place = vocabulary.place();
     faults.add(header.fault(place, Math.max(1, header.row().number()), cell.column(), message));
-  }
-
-  private static Message describe(Cell cell) {
-    return Message.of("table.column", Cell.letters(cell.column()), shown(cell));
-  }
-
-  private static String shown(Cell cell) {
-    return Message.clip(cell.trimmed());
   }
 }

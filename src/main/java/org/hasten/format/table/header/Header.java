@@ -37,8 +37,13 @@ public record Header(
   }
 
   /** The headings, for a message. */
-  List<String> headings() {
-    return row.cells().stream().limit(MOST_LISTED).map(it -> Message.clip(it.trimmed())).toList();
+  public List<String> headings() {
+    return row.cells().stream().limit(MOST_LISTED).map(Cell::shown).toList();
+  }
+
+  /** A column by its letter and its heading, for a message. */
+  public Message describe(int column) {
+    return Message.of("table.column", Cell.letters(column), row.cell(column).shown());
   }
 
   /** The first cell of a column. */

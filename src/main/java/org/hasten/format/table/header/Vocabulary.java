@@ -103,22 +103,17 @@ public final class Vocabulary {
   }
 
   public boolean isOfJobs() {
-    return Place.ROOT.child(list).equals(Place.JOBS);
+    return place().equals(Place.JOBS);
   }
 
-  /** The name of the request's list that the rows become. */
-  public String list() {
-    return list;
+  /** The request's list that the rows become. */
+  public Place place() {
+    return Place.ROOT.child(list);
   }
 
   /** The columns that make a table one of this kind. */
   public List<String> main() {
     return main;
-  }
-
-  /** The columns that are times, and so must share a unit. */
-  public List<String> times() {
-    return keys.stream().filter(this::isTime).toList();
   }
 
   public List<String> keys() {

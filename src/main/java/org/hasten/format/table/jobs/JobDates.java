@@ -124,7 +124,7 @@ public final class JobDates {
   }
 
   private Message about(int row, Column column, String messageKey, Object reading) {
-    String text = Message.clip(table.cell(row, column).trimmed());
+    String text = table.cell(row, column).shown();
     return Message.of(messageKey, table.rowNumber(row), column.letters(), text, reading);
   }
 

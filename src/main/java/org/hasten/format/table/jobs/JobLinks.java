@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -17,6 +16,7 @@ import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.cells.LinkText;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.Meaning;
+import org.hasten.format.table.jobs.RowNames.Item;
 import org.hasten.format.table.rows.RowSelection;
 import org.hasten.format.table.rows.Table;
 import org.hasten.model.Fault;
@@ -95,14 +95,11 @@ final class JobLinks {
     Collection<String> found = mayRepeat ? new LinkedHashSet<>() : new ArrayList<>();
     for (int holder : holders) {
       for (Column column : predecessors) {
-        for (String item : items(holder, column)) {
-          Integer named = names.rows().get(item);
-          Optional<Integer> other =
-              named == null ? names.find(item).map(RowNames.Found::row) : Optional.of(named);
-          if (other.isPresent()) {
-            addJobs(other.get(), found);
+        for (Item item : items(holder, column)) {
+          if (item.namesRow()) {
+            addJobs(item.row(), found);
           } else if (all.isRead(holder)) {
-            found.add(item);
+            found.add(item.text());
           }
         }
         requireRoom.accept(found.size());
@@ -133,7 +130,7 @@ final class JobLinks {
   private boolean namesOnlyIds(List<Column> columns, Map<String, Integer> rows) {
     for (Column column : columns) {
       for (int row = 0; row < all.size(); row++) {
-        if (!rows.keySet().containsAll(IdLists.read(Table.text(column.get(row)), id -> true))) {
+        if (!rows.keySet().containsAll(IdLists.split(Table.text(column.get(row))))) {
           return false;
         }
       }
@@ -160,10 +157,8 @@ final class JobLinks {
     long count = 0;
     for (Column column : columns) {
       for (int row = 0; row < all.size(); row++) {
-        for (String item : way.items(Table.text(column.get(row)))) {
-          Integer named = way.rows().get(item);
-          int other = named == null ? way.find(item).map(RowNames.Found::row).orElse(row) : named;
-          count += other == row ? 1 : 0;
+        for (Item item : way.items(Table.text(column.get(row)))) {
+          count += !item.namesRow() || item.row() == row ? 1 : 0;
         }
       }
     }
@@ -175,11 +170,9 @@ final class JobLinks {
     if (!column.isGuess()) {
       return false;
     }
-    Supplier<Stream<String>> items =
+    Supplier<Stream<Item>> items =
         () -> IntStream.range(0, all.size()).boxed().flatMap(row -> items(row, column).stream());
-    boolean namesNoJob =
-        items.get().findAny().isPresent()
-            && items.get().allMatch(item -> names.find(item).isEmpty());
+    boolean namesNoJob = items.get().findAny().isPresent() && items.get().noneMatch(Item::namesRow);
     if (namesNoJob) {
       table.warnings().addDoubt("table.noLinks", column.letters(), Message.clip(column.heading()));
       column.ignore();
@@ -193,33 +186,28 @@ final class JobLinks {
       if (!all.isRead(row) && !members.containsKey(row)) {
         continue;
       }
-      for (String item : items(row, column)) {
-        Integer named = names.rows().get(item);
-        RowNames.Found found =
-            named == null
-                ? names.find(item).orElse(null)
-                : new RowNames.Found(new LinkText(item, "FS", false), named);
-        if (found != null) {
-          checkLink(row, column, item, found);
+      for (Item item : items(row, column)) {
+        if (item.namesRow()) {
+          checkLink(row, column, item);
           if (isSuccessors) {
-            listAt(namedBy, found.row()).add(row);
+            listAt(namedBy, item.row()).add(row);
           }
         } else if (isSuccessors || !all.isRead(row)) {
-          fault(row, column, Message.of("table.unknownLink", Message.clip(item)));
+          fault(row, column, Message.of("table.unknownLink", Message.clip(item.text())));
         }
       }
     }
   }
 
-  private void checkLink(int row, Column column, String item, RowNames.Found found) {
-    LinkText link = found.link();
+  private void checkLink(int row, Column column, Item item) {
+    LinkText link = item.link();
     if (!link.isFinishToStart()) {
       Message type = Message.of("table.linkType." + link.type());
-      fault(row, column, Message.of("table.linkType", Message.clip(item), type));
+      fault(row, column, Message.of("table.linkType", Message.clip(item.text()), type));
     } else if (link.hasLag()) {
-      fault(row, column, Message.of("table.linkLag", Message.clip(item)));
+      fault(row, column, Message.of("table.linkLag", Message.clip(item.text())));
     }
-    int other = found.row();
+    int other = item.row();
     if (jobsIn(other) == 0) {
       table.warnings().addDoubt("table.linkDropped", all.rowNumber(row), all.rowNumber(other));
     }
@@ -239,7 +227,7 @@ final class JobLinks {
     return all.isRead(row) ? 1 : members.getOrDefault(row, List.of()).size();
   }
 
-  private List<String> items(int row, Column column) {
+  private List<Item> items(int row, Column column) {
     return names.items(Table.text(column.get(row)));
   }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.hasten.format.table.cells.IdLists;
@@ -23,8 +22,17 @@ import org.hasten.format.table.rows.Table;
  * @param isNumbering whether the names are only counted, and stand in no column
  */
 record RowNames(Map<String, Integer> rows, boolean isNumbering) {
-  /** A link, and the row that it names. */
-  record Found(LinkText link, int row) {}
+  /** The row of an item that names none. */
+  static final int NONE = -1;
+
+  /**
+   * One entry of a list of links: as it is written, as it is understood, and the row that it names.
+   */
+  record Item(String text, LinkText link, int row) {
+    boolean namesRow() {
+      return row != NONE;
+    }
+  }
 
   /** The ways that a table has, the likeliest first. Each also knows the ids. */
   static List<RowNames> in(Table table, Map<String, Integer> ids) {
@@ -43,26 +51,32 @@ record RowNames(Map<String, Integer> rows, boolean isNumbering) {
     return ways;
   }
 
-  Optional<Found> find(String text) {
-    for (LinkText link : LinkText.readings(text)) {
-      Integer row = rows.get(link.name());
-      if (row != null) {
-        return Optional.of(new Found(link, row));
-      }
+  /** The items of a cell, without those that mean nobody. */
+  List<Item> items(String cell) {
+    List<Item> items = find(IdLists.split(cell));
+    if (!items.stream().allMatch(Item::namesRow)) {
+      items = find(IdLists.read(cell, text -> LinkText.meansNobody(text) || find(text).namesRow()));
+      items.removeIf(item -> !item.namesRow() && LinkText.meansNobody(item.text));
     }
-    return Optional.empty();
+    return items;
   }
 
-  /** The items of a cell, without those that mean nobody. */
-  List<String> items(String cell) {
-    List<String> items =
-        IdLists.read(
-            cell,
-            item -> rows.containsKey(item) || LinkText.meansNobody(item) || find(item).isPresent());
-    return items.stream()
-        .filter(
-            item -> rows.containsKey(item) || !LinkText.meansNobody(item) || find(item).isPresent())
-        .toList();
+  private List<Item> find(List<String> texts) {
+    List<Item> items = new ArrayList<>(texts.size());
+    texts.forEach(text -> items.add(find(text)));
+    return items;
+  }
+
+  /** The exact name comes first, which spares nearly every link the other readings. */
+  private Item find(String text) {
+    int exact = rows.getOrDefault(text, NONE);
+    for (LinkText link : exact == NONE ? LinkText.readings(text) : List.<LinkText>of()) {
+      Integer row = rows.get(link.name());
+      if (row != null) {
+        return new Item(text, link, row);
+      }
+    }
+    return new Item(text, LinkText.plain(text), exact);
   }
 
   /** A name that two rows share names neither. */

@@ -163,10 +163,7 @@ public record Preview(
     }
     keys.values().remove(ExportMarker.ENTERED);
     return keys.entrySet().stream()
-        .map(
-            it ->
-                new Guess(
-                    it.getKey(), Message.clip(header.cell(it.getKey()).trimmed()), it.getValue()))
+        .map(it -> new Guess(it.getKey(), header.cell(it.getKey()).shown(), it.getValue()))
         .toList();
   }
 

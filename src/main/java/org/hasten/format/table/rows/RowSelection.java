@@ -36,7 +36,7 @@ public final class RowSelection {
     this.data = data;
     this.warnings = mapping.warnings();
     Vocabulary vocabulary = mapping.vocabulary();
-    Optional<Column> entered = column(ExportMarker.ENTERED);
+    Optional<Column> entered = mapping.column(ExportMarker.ENTERED);
     boolean mayBeGrouped = vocabulary.isOfJobs() && entered.isEmpty();
     summaries =
         Summaries.find(
@@ -45,7 +45,7 @@ public final class RowSelection {
     summaries.sure().stream().forEach(row -> skip(row, "table.summaryRow", "table.skip.summary"));
     if (summaries.sure().isEmpty()) {
       Stream.of(Meaning.OUTLINE, Meaning.PARENT)
-          .flatMap(meaning -> column(meaning.key()).stream())
+          .flatMap(meaning -> mapping.column(meaning.key()).stream())
           .filter(column -> column.isGuess() && Outline.isVague(column))
           .forEach(mapping::ignore);
     }
@@ -55,8 +55,8 @@ public final class RowSelection {
     if (mayBeGrouped && summaries.sure().isEmpty()) {
       skipGroupSums(labels, values);
     }
-    skipTotals(labels, values, column(vocabulary.label()).orElse(main));
-    Column levels = column(Meaning.OUTLINE.key()).orElse(null);
+    skipTotals(labels, values, mapping.column(vocabulary.label()).orElse(main));
+    Column levels = mapping.column(Meaning.OUTLINE.key()).orElse(null);
     for (int row = 0; row < size(); row++) {
       if (levels != null && isRead(row) && Outline.leavesOut(levels, row)) {
         doubt(row, "table.noLevel");
@@ -100,10 +100,10 @@ public final class RowSelection {
   /** A row of an export is a job whatever it is called. An id is missed only among many. */
   private TotalLabel[] labels(Optional<Column> entered) {
     TotalLabel[] labels = new TotalLabel[size()];
-    Optional<Column> ids = column(mapping.vocabulary().label());
+    Optional<Column> ids = mapping.column(mapping.vocabulary().label());
     IntPredicate hasId = row -> ids.filter(column -> !column.get(row).isBlank()).isPresent();
     boolean mostHaveIds = ids.filter(this::isMostlyFilled).isPresent();
-    Column numbers = column(Meaning.ALIAS.key()).filter(this::isMostlyFilled).orElse(null);
+    Column numbers = mapping.column(Meaning.ALIAS.key()).filter(this::isMostlyFilled).orElse(null);
     for (int row = 0; row < size(); row++) {
       TotalLabel label = data.label(row);
       if (label == TotalLabel.NONE && numbers != null && numbers.get(row).isBlank()) {
@@ -154,7 +154,8 @@ public final class RowSelection {
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
     // A job with no readable work is refused anyway, and is why its total does not add up.
     boolean hasBadCell =
-        mapping.vocabulary().main().stream().filter(key -> column(key).isPresent()).count() == 1
+        mapping.vocabulary().main().stream().filter(key -> mapping.column(key).isPresent()).count()
+                == 1
             && Arrays.stream(rows)
                 .filter(row -> !mapping.choice().skips(rowNumber(row)))
                 .anyMatch(row -> labels[row] == TotalLabel.NONE && Double.isNaN(values[row]));
@@ -184,7 +185,7 @@ public final class RowSelection {
     skipped.set(row);
     data.skipped().addIfNew(number, Message.of("table.skip.maybeTotal"));
     if (!mapping.choice().skips(number)) {
-      Place place = Place.ROOT.child(mapping.vocabulary().list());
+      Place place = mapping.vocabulary().place();
       Message message = Message.of(messageKey, number);
       faults.add(mapping.header().fault(place, number, pointedAt.index(), message));
     }
@@ -211,9 +212,5 @@ public final class RowSelection {
 
   private boolean isSettled(int row) {
     return mapping.choice().rows().containsKey(rowNumber(row));
-  }
-
-  private Optional<Column> column(String key) {
-    return mapping.columns().stream().filter(column -> column.key().equals(key)).findFirst();
   }
 }

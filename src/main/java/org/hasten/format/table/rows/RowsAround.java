@@ -11,7 +11,6 @@ import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.settings.SettingLabels;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.text.Message;
-import org.hasten.text.Term;
 
 /**
  * Warns of rows that may not be what they are taken for: settings, and numbers above the header.
@@ -44,22 +43,21 @@ final class RowsAround {
           .ifPresent(
               name ->
                   warnings.tally(
-                      name, Message.of("table.settingBelow", row.number(), term(name)), true));
+                      name,
+                      Message.of("table.settingBelow", row.number(), SettingLabels.term(name)),
+                      true));
     }
   }
 
   void checkAbove(Row row) {
     Optional<String> setting = SettingLabels.statedIn(row);
     if (setting.isPresent()) {
-      warnings.addAbout(setting.get(), "table.settingAbove", row.number(), term(setting.get()));
+      warnings.addAbout(
+          setting.get(), "table.settingAbove", row.number(), SettingLabels.term(setting.get()));
     } else if (columns.stream()
         .filter(column -> vocabulary.main().contains(column.key()))
         .anyMatch(column -> Numeral.of(row.cell(column.index()).text(), 0).isNumber())) {
       warnings.addDoubt("table.numbersAbove", row.number(), header.row().number());
     }
-  }
-
-  private static Term term(String setting) {
-    return SettingLabels.term(setting);
   }
 }

@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Column;
-import org.hasten.format.table.header.Header;
+import org.hasten.format.table.header.ColumnMapping;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.model.JobList;
+import org.hasten.model.JobText;
 import org.hasten.text.Message;
 
 /**
@@ -31,13 +32,12 @@ final class SplitLists {
 
   private final Set<String> besideNothing = new HashSet<>();
 
-  SplitLists(Header header, List<Column> columns) {
-    ids = columns.stream().filter(column -> column.key().equals("id")).findFirst();
+  SplitLists(ColumnMapping mapping) {
+    ids = mapping.column(JobText.ID.key());
     links =
-        columns.stream()
-            .filter(column -> header.sheet().isSeparatedBy(','))
-            .filter(column -> column.key().equals(JobList.AFTER.key()))
-            .filter(column -> columns.stream().noneMatch(c -> c.index() == column.index() + 1))
+        mapping.columns(JobList.AFTER.key()).stream()
+            .filter(column -> mapping.header().sheet().isSeparatedBy(','))
+            .filter(column -> !mapping.isRead(column.index() + 1))
             .findFirst();
   }
 

@@ -5,19 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hasten.format.table.cells.NumberCells;
 import org.hasten.format.table.cells.Numeral;
-import org.hasten.format.table.cells.Priorities;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.ColumnMapping;
 import org.hasten.format.table.header.ExportMarker;
 import org.hasten.format.table.header.Header;
-import org.hasten.format.table.header.Meaning;
 import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.sheet.Book;
@@ -37,14 +34,11 @@ import org.hasten.text.Message;
  * from 0, in the order in which they were first entered.
  */
 public final class Table {
+  private final ColumnMapping mapping;
   private final Vocabulary vocabulary;
-  private final TableWarnings warnings;
   private final Header header;
-  private final List<Column> columns;
   private final DataRows data;
-  private final NumberCells numbers;
-  private final TableChoice choice;
-  private final Times times;
+  private final NumberColumns numbers;
   private final RowSelection selection;
   private final Optional<Fault> mixedUnits;
 
@@ -63,32 +57,26 @@ public final class Table {
     mapping.requireSound();
     vocabulary = mapping.vocabulary();
     header = mapping.header();
-    warnings = mapping.warnings();
-    columns = mapping.columns();
-    choice = mapping.choice();
-    data = new DataRows(mapping, limits);
-    mapping.reportUnasked(data::hasValuesIn);
-    boolean commas = header.sheet().isSeparatedBy(',');
-    numbers =
-        new NumberCells(
-            commas ? NumberCells.Source.COMMA_SEPARATED : NumberCells.Source.FILE, isTyped);
-    times = new Times(mapping, numbers, data.size());
-    columns.stream().filter(column -> vocabulary.isNumber(column.key())).forEach(this::observe);
+    this.mapping = mapping;
+    data = RowScanner.read(mapping, limits);
+    mapping.ignored().reportUnasked(data::hasValuesIn);
+    numbers = new NumberColumns(mapping, data.size(), isTyped);
     Column main = mainColumn();
-    selection = new RowSelection(mapping, data, main, comparable(main));
+    selection = new RowSelection(mapping, data, main, numbers.comparable(main));
     IntStream.range(0, data.size()).filter(selection::isRead).forEach(rows::add);
     if (rows.size() > limits.jobs()) {
       throw data.tooManyRows();
     }
     column(ExportMarker.ENTERED).ifPresent(this::restoreOrder);
-    mixedUnits = times.settle(rows, data::rowNumber);
-    reportScaled();
+    mixedUnits = numbers.times().settle(rows, data::rowNumber);
+    numbers.reportScaled();
     // Headings in Chinese that were understood prove the guess.
     boolean proved =
-        columns.stream().anyMatch(c -> c.heading().chars().anyMatch(Character::isIdeographic));
+        mapping.columns().stream()
+            .anyMatch(c -> c.heading().chars().anyMatch(Character::isIdeographic));
     book.guessed()
         .filter(charset -> !proved)
-        .ifPresent(charset -> warnings.add("table.guessedEncoding", charset.name()));
+        .ifPresent(charset -> warnings().add("table.guessedEncoding", charset.name()));
   }
 
   void requireSound() {
@@ -103,7 +91,7 @@ public final class Table {
     List<Integer> rest = new ArrayList<>();
     for (int row = 0; row < size(); row++) {
       int number = rowNumber(row);
-      Optional<Message> why = choice.keeps(number) ? Optional.empty() : reason.apply(row);
+      Optional<Message> why = choice().keeps(number) ? Optional.empty() : reason.apply(row);
       if (why.isPresent()) {
         data.skipped().addIfNew(number, why.get());
       } else {
@@ -130,12 +118,12 @@ public final class Table {
   }
 
   public TableChoice choice() {
-    return choice;
+    return mapping.choice();
   }
 
   /** The unit in which {@link #number} gives times, if the table names any. */
   public Optional<TimeScale> timeUnit() {
-    return times.unit();
+    return numbers.times().unit();
   }
 
   public int size() {
@@ -147,15 +135,15 @@ public final class Table {
   }
 
   public TableWarnings warnings() {
-    return warnings;
+    return mapping.warnings();
   }
 
   public List<Column> columns(String key) {
-    return columns.stream().filter(column -> column.key().equals(key)).toList();
+    return mapping.columns(key);
   }
 
   public Optional<Column> column(String key) {
-    return columns(key).stream().findFirst();
+    return mapping.column(key);
   }
 
   /** The row's number in the spreadsheet. */
@@ -178,13 +166,7 @@ public final class Table {
 
   /** The number in a cell that is not empty, or NaN after a fault. */
   public double number(int row, Column column, Consumer<Fault> faults) {
-    Consumer<Message> fault =
-        message -> faults.accept(fault(row, column, advised(message, column)));
-    if (vocabulary.isTime(column.key())) {
-      return times.read(rows.get(row), column, fault);
-    }
-    return weight(cell(row, column), column)
-        .orElseGet(() -> read(cell(row, column), column, fault));
+    return numbers.read(rows.get(row), column, why -> faults.accept(fault(row, column, why)));
   }
 
   /** A number in the form that reads back anywhere, or as it was typed if it is unreadable. */
@@ -215,12 +197,12 @@ public final class Table {
     if (cell.kind() == Cell.Kind.DATE || cell.kind() == Cell.Kind.TIME) {
       faults.accept(fault(row, column, Message.of("table.dateAsId", Message.clip(cell.text()))));
     } else if (cell.kind() == Cell.Kind.ERROR || cell.kind() == Cell.Kind.FORMULA) {
-      read(cell, column, message -> faults.accept(fault(row, column, message)));
+      numbers.plain(cell, column, message -> faults.accept(fault(row, column, message)));
     }
   }
 
   public Fault fault(int row, Column column, Message message) {
-    Place place = Place.ROOT.child(vocabulary.list()).child(row).child(column.key());
+    Place place = vocabulary.place().child(row).child(column.key());
     return header.fault(place, rowNumber(row), column.index(), message);
   }
 
@@ -232,9 +214,7 @@ public final class Table {
 
   private Fault locate(Fault fault) {
     int row = fault.place().item().orElse(size());
-    if (fault.cell().isPresent()
-        || row >= size()
-        || !fault.place().isWithin(Place.ROOT.child(vocabulary.list()))) {
+    if (fault.cell().isPresent() || row >= size() || !fault.place().isWithin(vocabulary.place())) {
       return fault;
     }
     Column column = fault.place().field().flatMap(this::column).orElseGet(this::mainColumn);
@@ -248,74 +228,10 @@ public final class Table {
         .orElseThrow();
   }
 
-  private void observe(Column column) {
-    // In many shops priority 1 comes first. An export's priorities are known to be weights.
-    boolean mayBeRanks =
-        vocabulary.holds(column.key(), Meaning.Content.WEIGHT)
-            && column(ExportMarker.ENTERED).isEmpty();
-    for (int row = 0; row < data.size(); row++) {
-      Cell cell = column.get(row);
-      if (cell.kind() == Cell.Kind.TEXT) {
-        numbers.observe(cell.text());
-        if (vocabulary.isTime(column.key())) {
-          times.observe(cell);
-        }
-        if (weight(cell, column).isPresent()) {
-          warnings.addOnce(Message.of("table.priorityWords", column.letters()), false);
-        }
-      }
-      if (mayBeRanks && cell.trimmed().equals("1")) {
-        warnings.addOnce(Message.of("table.priorityRanks", column.letters()), false);
-      }
-    }
-  }
-
-  /** The advice to write digits only does not fit a column that takes units, dates or words. */
-  private Message advised(Message why, Column column) {
-    if (!why.key().equals("table.notNumber")) {
-      return why;
-    }
-    String key =
-        switch (vocabulary.content(column.key())) {
-          case DURATION -> "table.notTime";
-          case MOMENT -> "table.notMoment";
-          case WEIGHT -> "table.notPriority";
-          default -> why.key();
-        };
-    return new Message(key, why.arguments());
-  }
-
-  private OptionalDouble weight(Cell cell, Column column) {
-    return vocabulary.holds(column.key(), Meaning.Content.WEIGHT)
-        ? Priorities.weight(cell.text())
-        : OptionalDouble.empty();
-  }
-
-  private double[] comparable(Column column) {
-    return vocabulary.isTime(column.key())
-        ? times.comparable(column, data.size())
-        : IntStream.range(0, data.size())
-            .mapToDouble(row -> read(column.get(row), column, fault -> {}))
-            .toArray();
-  }
-
   /** An export is in running order. Rows that were added to it have no number, and go last. */
   private void restoreOrder(Column entered) {
     double[] places = new double[data.size()];
-    rows.forEach(row -> places[row] = read(entered.get(row), entered, fault -> {}));
+    rows.forEach(row -> places[row] = numbers.plain(entered.get(row), entered, fault -> {}));
     rows.sort(Comparator.comparingDouble(row -> places[row]));
-  }
-
-  private void reportScaled() {
-    for (Column column : columns) {
-      if (vocabulary.isNumber(column.key()) && Numeral.powerOf(column.unit()) != 0) {
-        double four = Numeral.of("4", Numeral.powerOf(column.unit())).withPoint();
-        warnings.addAbout(column.key(), "table.scaled", column.letters(), column.unit(), four);
-      }
-    }
-  }
-
-  private double read(Cell cell, Column column, Consumer<Message> fault) {
-    return numbers.read(cell, Numeral.powerOf(column.unit()), fault);
   }
 }

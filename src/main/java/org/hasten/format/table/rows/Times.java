@@ -216,7 +216,7 @@ final class Times {
 
   /** A plain 45 between 2 h and 1 h may well be minutes. */
   private Optional<Message> lackOfUnit(int row, Column column) {
-    String text = Message.clip(column.get(row).trimmed());
+    String text = column.get(row).shown();
     if (hasUnknownUnit(row, column)) {
       return Optional.of(
           Message.of("table.notTimeUnit", text, Message.clip(unitColumns.text(row, column))));
@@ -253,7 +253,7 @@ final class Times {
         span(use.row, use.column)
             .map(Span::scale)
             .filter(any -> Numeral.of(cell.text(), 0).isNumber());
-    return Message.clip(cell.trimmed()) + apart.map(scale -> ' ' + scale.key()).orElse("");
+    return cell.shown() + apart.map(scale -> ' ' + scale.key()).orElse("");
   }
 
   private Fault fault(Use use, IntUnaryOperator rowNumber, Message message) {

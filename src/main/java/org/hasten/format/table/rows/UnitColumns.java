@@ -14,8 +14,7 @@ final class UnitColumns {
   private final Map<Column, Column> byTime = new HashMap<>();
 
   UnitColumns(ColumnMapping mapping, int rows) {
-    List<Column> all =
-        mapping.columns().stream().filter(it -> it.key().equals(Meaning.UNIT.key())).toList();
+    List<Column> all = mapping.columns(Meaning.UNIT.key());
     for (Column units : all) {
       List<Column> times =
           mapping.columns().stream().filter(it -> serves(units, it, all.size(), mapping)).toList();

@@ -12,7 +12,6 @@ import org.hasten.format.table.header.ColumnMapping;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.model.JobText;
-import org.hasten.text.Message;
 
 /** Finds links under a heading that no list could know: an ignored column that names other jobs. */
 final class UnreadLinks {
@@ -28,7 +27,7 @@ final class UnreadLinks {
   UnreadLinks(ColumnMapping mapping) {
     this.mapping = mapping;
     if (mapping.vocabulary().isOfJobs()) {
-      mapping.ignored().stream()
+      mapping.ignored().headings().stream()
           .limit(MOST_COLUMNS)
           .forEach(it -> samples.put(it, new HashMap<>()));
     }
@@ -47,8 +46,7 @@ final class UnreadLinks {
   /** Some job comes first, so a column of links has a gap. That tells it from one of counts. */
   void report(int rows) {
     samples.values().removeIf(texts -> texts.isEmpty() || texts.size() == rows);
-    Optional<Column> ids =
-        mapping.columns().stream().filter(it -> it.key().equals(JobText.ID.key())).findFirst();
+    Optional<Column> ids = mapping.column(JobText.ID.key());
     if (ids.isEmpty() || samples.isEmpty()) {
       return;
     }
@@ -58,9 +56,7 @@ final class UnreadLinks {
         (heading, texts) -> {
           if (texts.keySet().stream().allMatch(row -> namesOthers(texts, row, places))) {
             String letters = Cell.letters(heading.column());
-            mapping
-                .warnings()
-                .addDoubt("table.unreadLinks", letters, Message.clip(heading.trimmed()));
+            mapping.warnings().addDoubt("table.unreadLinks", letters, heading.shown());
           }
         });
   }

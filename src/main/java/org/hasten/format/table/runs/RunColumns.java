@@ -27,7 +27,6 @@ import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.sheet.Book;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.model.Faults;
-import org.hasten.text.Message;
 
 /**
  * Chooses among the columns of a log that have names of one kind. A scheduler lists an id beside a
@@ -41,6 +40,7 @@ public final class RunColumns {
   /** These count seconds, and do not say so. */
   private static final Pattern IN_SECONDS = Pattern.compile("s|elapsedraw|ruwallclock");
 
+  private final Header header;
   private final TableWarnings warnings;
   private final Map<Integer, String> byUser;
   private final Map<Integer, String> chosen = new HashMap<>();
@@ -51,6 +51,7 @@ public final class RunColumns {
   private final ColumnSample sample;
 
   private RunColumns(Header header, TableChoice choice, TableWarnings warnings) {
+    this.header = header;
     this.warnings = warnings;
     byUser = choice.columns().resolve(header, RunVocabulary.ALL, new Faults());
     List<Cell> known =
@@ -104,7 +105,7 @@ public final class RunColumns {
             .or(() -> names.stream().findFirst());
     if (best.isEmpty() && id.isPresent()) {
       labels.forEach(cell -> chosen.putIfAbsent(cell.column(), ""));
-      warnings.addDoubt("runs.onlyIds", describe(id.get()));
+      warnings.addDoubt("runs.onlyIds", header.describe(id.get().column()));
     }
     best.filter(cell -> !cell.equals(labels.get(0))).ifPresent(it -> chosen.put(it.column(), JOB));
     return best.map(Cell::column);
@@ -134,7 +135,7 @@ public final class RunColumns {
       if (isNamedSo || (hasOther && sample.isConstant(cell.column(), job))) {
         times.remove(cell);
         chosen.put(cell.column(), "");
-        warnings.addAbout(cell.text(), "runs.limitIgnored", describe(cell));
+        warnings.addAbout(cell.text(), "runs.limitIgnored", header.describe(cell.column()));
       }
     }
     // Nextflow's "duration" includes the wait in the queue.
@@ -151,7 +152,8 @@ public final class RunColumns {
 
   private void choose(Cell heading, String key) {
     chosen.put(heading.column(), key);
-    warnings.addAbout(key, "table.readAs", describe(heading), RunVocabulary.ALL.term(key));
+    warnings.addAbout(
+        key, "table.readAs", header.describe(heading.column()), RunVocabulary.ALL.term(key));
   }
 
   /** The headings that may be this key, unless the user has said which one is. */
@@ -161,10 +163,5 @@ public final class RunColumns {
 
   private static Optional<Vocabulary.Name> name(Cell heading) {
     return RunVocabulary.ALL.find(Heading.inCell(heading.text()));
-  }
-
-  static Message describe(Cell heading) {
-    return Message.of(
-        "table.column", Cell.letters(heading.column()), Message.clip(heading.trimmed()));
   }
 }

@@ -18,7 +18,6 @@ import org.hasten.text.Message;
 
 /** Reads each row of a log as one run. Making one takes the other rows out of the table. */
 public final class RunRows {
-  private static final int MOST_LISTED = 30;
 
   /** Fewer equal durations than this may be chance. */
   private static final int LEAST_RUNS = 3;
@@ -89,11 +88,7 @@ public final class RunRows {
 
   /** Under a heading such as Time, that is a limit. Under Duration it may be true. */
   private void doubt(Column column) {
-    List<String> headings =
-        table.header().row().cells().stream()
-            .limit(MOST_LISTED)
-            .map(it -> Message.clip(it.trimmed()))
-            .toList();
+    List<String> headings = table.header().headings();
     String heading = Message.clip(column.heading());
     if (column.isGuess()) {
       Fault fault = table.fault(0, column, Message.of("runs.limit", heading, headings));

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.rows.Table;
+import org.hasten.format.table.sheet.SerialDates;
 import org.hasten.model.Fault;
 import org.hasten.model.TimeScale;
 import org.hasten.text.Message;
 
 /** The duration and the start of each run, in one unit. Timestamps count from the first run. */
 final class RunTimes {
-  private static final double DAY = 86_400;
 
   /** How far the time from start to end may be from a duration, for the two to show its unit. */
   private static final double NEAR = 1.5;
@@ -73,7 +73,7 @@ final class RunTimes {
   }
 
   private void findOrigin(Timestamps timestamps, Column column) {
-    Message name = RunColumns.describe(table.header().row().cell(column.index()));
+    Message name = table.header().describe(column.index());
     if (unit.isEmpty()) {
       table.warnings().addDoubt("runs.startsUnused", name, timestamps.form().label());
       return;
@@ -100,7 +100,7 @@ final class RunTimes {
             "runs.fromFirst",
             name,
             timestamps.form().label(),
-            Message.clip(table.cell(first, column).trimmed()),
+            table.cell(first, column).shown(),
             table.rowNumber(first),
             unit.get().key());
   }
@@ -112,7 +112,9 @@ final class RunTimes {
             .mapToDouble(i -> times[rows[i - 1]] - times[rows[i]])
             .filter(fall -> fall > 0)
             .toArray();
-    return falls.length == 1 && falls[0] > DAY / 2 && times[rows[rows.length - 1]] < times[rows[0]];
+    return falls.length == 1
+        && falls[0] > SerialDates.SECONDS_A_DAY / 2.0
+        && times[rows[rows.length - 1]] < times[rows[0]];
   }
 
   /** The unit of plain durations, as the ends show it, or else that of the Unix times. */
@@ -149,7 +151,7 @@ final class RunTimes {
   /** An earlier time of day is one of the next day. */
   private double since(double from, double to) {
     boolean isClock = stamps.orElseThrow().form() == Timestamps.Form.CLOCK;
-    return isClock && to < from ? to + DAY - from : to - from;
+    return isClock && to < from ? to + SerialDates.SECONDS_A_DAY - from : to - from;
   }
 
   private double inUnit(double seconds) {

@@ -12,9 +12,11 @@ import org.hasten.fit.UnixTimes;
 import org.hasten.format.table.cells.DateCells;
 import org.hasten.format.table.cells.Durations;
 import org.hasten.format.table.cells.NumberCells;
+import org.hasten.format.table.cells.Numeral;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.rows.Table;
 import org.hasten.format.table.sheet.Cell;
+import org.hasten.format.table.sheet.SerialDates;
 import org.hasten.model.Moment;
 import org.hasten.model.TimeScale;
 import org.hasten.text.Message;
@@ -34,8 +36,6 @@ record Timestamps(Form form, double ticks, DateCells dates) {
 
   /** Plain starts that lie this close together, and so far from 0, would show nothing anyway. */
   private static final double MOST_DAYS = 1_000;
-
-  private static final double SECONDS_A_DAY = 86_400;
 
   /** How a log writes them. */
   enum Form {
@@ -103,10 +103,10 @@ record Timestamps(Form form, double ticks, DateCells dates) {
           default -> value >= 0;
         };
     if (!fits) {
-      fault.accept(Message.of("runs.otherForm", Message.clip(cell.trimmed()), form.label()));
+      fault.accept(Message.of("runs.otherForm", cell.shown(), form.label()));
       return Double.NaN;
     }
-    return form == Form.DAY_NUMBER ? Math.rint(value * SECONDS_A_DAY) : value / ticks;
+    return form == Form.DAY_NUMBER ? Math.rint(value * SerialDates.SECONDS_A_DAY) : value / ticks;
   }
 
   private static boolean isDayNumber(double value) {
@@ -137,8 +137,11 @@ record Timestamps(Form form, double ticks, DateCells dates) {
         .orElse(Double.NaN);
   }
 
+  /** A timestamp is too large to be in doubt about its decimal mark. NaN if it is no number. */
   private static double number(Cell cell) {
-    return new NumberCells(NumberCells.Source.FORM, false).read(cell, 0, any -> {});
+    boolean mayBeNumber = cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.NUMBER;
+    Numeral numeral = Numeral.of(mayBeNumber ? cell.text() : "", 0);
+    return Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint();
   }
 
   private static Stream<Cell> cells(Table table, Column column) {

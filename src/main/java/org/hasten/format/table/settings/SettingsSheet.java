@@ -50,7 +50,7 @@ public final class SettingsSheet {
     Faults faults = new Faults();
     sheet.read(
         row -> {
-          String label = Message.clip(row.cells().get(0).trimmed());
+          String label = row.cells().get(0).shown();
           String name = SettingLabels.setting(label).orElse(label);
           Cell value = row.cell(row.cells().get(0).column() + 1);
           Fault.Cell at = new Fault.Cell(row.number(), Cell.letters(value.column()));
@@ -82,9 +82,7 @@ public final class SettingsSheet {
     if (!SettingTexts.isNumber(name) || SettingTexts.isDate(name, value.trimmed())) {
       return SettingLabels.value(name, value.trimmed());
     }
-    NumberCells numbers = new NumberCells(NumberCells.Source.FILE, false);
-    numbers.observe(value.text());
-    return Decimals.exact(numbers.read(value, 0, fault));
+    return Decimals.exact(NumberCells.readAlone(value, fault));
   }
 
   /** The settings that this version of the format has. */

@@ -2,6 +2,7 @@ package org.hasten.format.table.sheet;
 
 import java.util.Optional;
 import org.hasten.model.TimeScale;
+import org.hasten.text.Message;
 
 /**
  * One cell of a sheet.
@@ -70,5 +71,10 @@ public record Cell(int column, Kind kind, String text, Optional<TimeScale> scale
 
   public boolean isBlank() {
     return trimmed().isEmpty();
+  }
+
+  /** The text for a message: trimmed, and cut short if it is long. */
+  public String shown() {
+    return Message.clip(trimmed());
   }
 }

@@ -42,7 +42,6 @@ record NumberStyle(Kind kind, int digits, Optional<TimeScale> scale) {
   private static final int LONGEST_FORMAT = 255;
   private static final double LAST_DAY = 2_958_465;
   private static final int MISSING_LEAP_DAY = 60;
-  private static final int SECONDS_A_DAY = 86_400;
 
   NumberStyle(Kind kind, int digits) {
     this(kind, digits, Optional.empty());
@@ -96,7 +95,7 @@ record NumberStyle(Kind kind, int digits, Optional<TimeScale> scale) {
 
   /** To the millisecond, which is the finest that a spreadsheet shows. */
   private static String time(double days) {
-    long millis = Math.round(Math.abs(days) * SECONDS_A_DAY * 1_000);
+    long millis = Math.round(Math.abs(days) * SerialDates.SECONDS_A_DAY * 1_000);
     long seconds = millis / 1_000;
     String fraction = BigDecimal.valueOf(millis % 1_000, 3).stripTrailingZeros().toPlainString();
     return String.format(
@@ -113,10 +112,11 @@ record NumberStyle(Kind kind, int digits, Optional<TimeScale> scale) {
     if (!(days >= 0 && days <= LAST_DAY)) {
       return "####"; // As Excel shows it.
     }
-    LocalDate first = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    LocalDate first = from1904 ? LocalDate.of(1904, 1, 1) : SerialDates.DAY_ZERO;
     // The 1900 system counts a 29 February 1900 that never was.
     double since = !from1904 && days < MISSING_LEAP_DAY ? days + 1 : days;
-    LocalDateTime time = first.atStartOfDay().plusSeconds(Math.round(since * SECONDS_A_DAY));
+    LocalDateTime time =
+        first.atStartOfDay().plusSeconds(Math.round(since * SerialDates.SECONDS_A_DAY));
     boolean wholeDay = time.toLocalTime().equals(LocalTime.MIDNIGHT);
     return wholeDay ? time.toLocalDate().toString() : time.toString();
   }

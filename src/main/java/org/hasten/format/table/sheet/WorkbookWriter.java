@@ -39,8 +39,7 @@ public final class WorkbookWriter {
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
   private static final int NARROWEST = 12;
   private static final int WIDEST = 50;
-  private static final double SECONDS_A_DAY = 86_400;
-  private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+
   private static final String PROPERTIES = "docProps/core.xml";
   private static final String NO_PROPERTIES =
       "<coreProperties"
@@ -207,12 +206,14 @@ public final class WorkbookWriter {
     if (value instanceof Double number && Double.isFinite(number)) {
       sheet.value(row, column, new BigDecimal(Digits.of(number)));
     } else if (value instanceof LocalTime time) {
-      write(sheet, row, column, time.toSecondOfDay() / SECONDS_A_DAY);
+      write(sheet, row, column, (double) time.toSecondOfDay() / SerialDates.SECONDS_A_DAY);
     } else if (value instanceof LocalDate date && date.getYear() > 1900) {
       write(sheet, row, column, date.atStartOfDay());
     } else if (value instanceof LocalDateTime time && time.getYear() > 1900) {
       // The library's own conversion depends on the server's time zone. Earlier dates become text.
-      write(sheet, row, column, Duration.between(DAY_ZERO, time).toSeconds() / SECONDS_A_DAY);
+      double seconds =
+          (double) Duration.between(SerialDates.DAY_ZERO.atStartOfDay(), time).toSeconds();
+      write(sheet, row, column, seconds / SerialDates.SECONDS_A_DAY);
     } else if (!value.equals("")) {
       sheet.value(row, column, Escapes.encode(value.toString()));
     }

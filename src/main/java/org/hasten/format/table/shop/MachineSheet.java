@@ -104,7 +104,7 @@ final class MachineSheet implements SheetPart {
   /** 10:00 could be ten hours after the start, or ten o'clock on some day. */
   private double time(Row row, Cell cell, Optional<TimeScale> unit) {
     if (Durations.isClock(cell.text())) {
-      cells.fault(row, cell, Message.of("workbook.clockAlone", Message.clip(cell.trimmed())));
+      cells.refuse(row, cell, "workbook.clockAlone");
       return Double.NaN;
     }
     return cells.duration(row, cell, unit);

@@ -80,7 +80,7 @@ record ShopCells(
   }
 
   private String refuseName(Row row, Cell cell, String messageKey) {
-    fault(row, cell, Message.of(messageKey, Message.clip(cell.trimmed())));
+    refuse(row, cell, messageKey);
     return "";
   }
 
@@ -107,7 +107,7 @@ record ShopCells(
             () -> new Durations.Span(List.of(new Durations.Part("", headed.orElseThrow())), false));
     if (unit.isEmpty() || !length.fits(unit.get())) {
       String key = unit.isEmpty() ? "workbook.needsUnit" : "workbook.dayLength";
-      fault(row, cell, Message.of(key, Message.clip(cell.trimmed())));
+      refuse(row, cell, key);
       return Double.NaN;
     }
     return length.in(
@@ -136,9 +136,7 @@ record ShopCells(
   }
 
   private double number(Row row, Cell cell) {
-    NumberCells numbers = new NumberCells(NumberCells.Source.FILE, false);
-    numbers.observe(cell.text());
-    return numbers.read(cell, 0, at(row, cell));
+    return NumberCells.readAlone(cell, at(row, cell));
   }
 
   /** Warns of each value in a row that lies in none of these columns. */
@@ -152,7 +150,7 @@ record ShopCells(
                 sheetName(),
                 row.number(),
                 Cell.letters(cell.column()),
-                Message.clip(cell.trimmed()));
+                cell.shown());
       }
     }
   }
@@ -163,6 +161,11 @@ record ShopCells(
 
   void fault(Row row, Cell cell, Message message) {
     faults.add(Header.fault(sheet, place, address(row.number(), cell.column()), message));
+  }
+
+  /** A fault whose wording takes only the text of its cell. */
+  void refuse(Row row, Cell cell, String messageKey) {
+    fault(row, cell, Message.of(messageKey, cell.shown()));
   }
 
   static Fault.Cell address(int row, int column) {

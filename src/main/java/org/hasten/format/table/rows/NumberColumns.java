@@ -1,0 +1,120 @@
+package org.hasten.format.table.rows;
+
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hasten.format.table.cells.NumberCells;
+import org.hasten.format.table.cells.Numeral;
+import org.hasten.format.table.cells.Priorities;
+import org.hasten.format.table.cells.TableWarnings;
+import org.hasten.format.table.header.Column;
+import org.hasten.format.table.header.ColumnMapping;
+import org.hasten.format.table.header.ExportMarker;
+import org.hasten.format.table.header.Meaning;
+import org.hasten.format.table.header.Vocabulary;
+import org.hasten.format.table.sheet.Cell;
+import org.hasten.text.Message;
+
+/** Reads the cells of a table's columns of numbers, under one decimal mark and one unit of time. */
+final class NumberColumns {
+  private final ColumnMapping mapping;
+  private final Vocabulary vocabulary;
+  private final TableWarnings warnings;
+  private final int size;
+  private final NumberCells numbers;
+  private final Times times;
+
+  /** Looks at all rows of the data first. They are {@code isTyped} if from a page's text box. */
+  NumberColumns(ColumnMapping mapping, int size, boolean isTyped) {
+    this.mapping = mapping;
+    this.size = size;
+    vocabulary = mapping.vocabulary();
+    warnings = mapping.warnings();
+    boolean commas = mapping.header().sheet().isSeparatedBy(',');
+    numbers =
+        new NumberCells(
+            commas ? NumberCells.Source.COMMA_SEPARATED : NumberCells.Source.FILE, isTyped);
+    times = new Times(mapping, numbers, size);
+    mapping.columns().stream().filter(it -> vocabulary.isNumber(it.key())).forEach(this::observe);
+  }
+
+  Times times() {
+    return times;
+  }
+
+  /** The number in a cell that is not empty, or NaN after a fault. */
+  double read(int row, Column column, Consumer<Message> faults) {
+    Consumer<Message> fault = message -> faults.accept(advised(message, column));
+    if (vocabulary.isTime(column.key())) {
+      return times.read(row, column, fault);
+    }
+    Cell cell = column.get(row);
+    return weight(cell, column).orElseGet(() -> plain(cell, column, fault));
+  }
+
+  /** The same for a cell that may hold neither a unit nor a word. */
+  double plain(Cell cell, Column column, Consumer<Message> fault) {
+    return numbers.read(cell, Numeral.powerOf(column.unit()), fault);
+  }
+
+  /** A column's numbers in one unit, to add them up. What cannot be read is NaN. */
+  double[] comparable(Column column) {
+    return vocabulary.isTime(column.key())
+        ? times.comparable(column, size)
+        : IntStream.range(0, size)
+            .mapToDouble(row -> plain(column.get(row), column, fault -> {}))
+            .toArray();
+  }
+
+  void reportScaled() {
+    for (Column column : mapping.columns()) {
+      if (vocabulary.isNumber(column.key()) && Numeral.powerOf(column.unit()) != 0) {
+        double four = Numeral.of("4", Numeral.powerOf(column.unit())).withPoint();
+        warnings.addAbout(column.key(), "table.scaled", column.letters(), column.unit(), four);
+      }
+    }
+  }
+
+  private void observe(Column column) {
+    // In many shops priority 1 comes first. An export's priorities are known to be weights.
+    boolean mayBeRanks =
+        vocabulary.holds(column.key(), Meaning.Content.WEIGHT)
+            && mapping.column(ExportMarker.ENTERED).isEmpty();
+    for (int row = 0; row < size; row++) {
+      Cell cell = column.get(row);
+      if (cell.kind() == Cell.Kind.TEXT) {
+        numbers.observe(cell.text());
+        if (vocabulary.isTime(column.key())) {
+          times.observe(cell);
+        }
+        if (weight(cell, column).isPresent()) {
+          warnings.addOnce(Message.of("table.priorityWords", column.letters()), false);
+        }
+      }
+      if (mayBeRanks && cell.trimmed().equals("1")) {
+        warnings.addOnce(Message.of("table.priorityRanks", column.letters()), false);
+      }
+    }
+  }
+
+  /** The advice to write digits only does not fit a column that takes units, dates or words. */
+  private Message advised(Message why, Column column) {
+    if (!why.key().equals("table.notNumber")) {
+      return why;
+    }
+    String key =
+        switch (vocabulary.content(column.key())) {
+          case DURATION -> "table.notTime";
+          case MOMENT -> "table.notMoment";
+          case WEIGHT -> "table.notPriority";
+          default -> why.key();
+        };
+    return new Message(key, why.arguments());
+  }
+
+  private OptionalDouble weight(Cell cell, Column column) {
+    return vocabulary.holds(column.key(), Meaning.Content.WEIGHT)
+        ? Priorities.weight(cell.text())
+        : OptionalDouble.empty();
+  }
+}
