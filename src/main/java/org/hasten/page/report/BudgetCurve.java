@@ -27,8 +27,7 @@ final class BudgetCurve {
 
   private final Question question;
   private final LineChart.Point own;
-  private final List<Report.CurvePoint> points = new ArrayList<>();
-  private final List<LineChart.Point> solved;
+  private final List<LineChart.Point> solved = new ArrayList<>();
   private final boolean unproved;
 
   BudgetCurve(Question question, Plan plan, Solver solver, SideSearches searches) {
@@ -37,7 +36,7 @@ final class BudgetCurve {
     own = new LineChart.Point(plan.resourceUsed(), question.measure(plan));
     List<Double> budgets = budgets();
     // Under a budget the solver would minimise the makespan, and ignore the due times.
-    List<Tradeoff.Point> found =
+    List<Tradeoff.Point> points =
         budgets.isEmpty() || question.meetsDueTimes()
             ? List.of()
             : searches
@@ -45,22 +44,15 @@ final class BudgetCurve {
                 .orElse(List.of());
     unproved =
         problem.rule() == Rule.OPTIMAL
-            && found.stream().anyMatch(point -> point.status() != Plan.Status.OPTIMAL);
-    for (Tradeoff.Point point : found) {
+            && points.stream().anyMatch(point -> point.status() != Plan.Status.OPTIMAL);
+    for (Tradeoff.Point point : points) {
       // The plan itself also fits a larger budget, and a short search may have found no better.
-      boolean isWorse = point.budget() > own.x() && point.objective() > own.y();
-      points.add(
-          isWorse
-              ? new Report.CurvePoint(point.budget(), own.y(), 0)
-              : new Report.CurvePoint(point.budget(), point.objective(), -point.marginalTime()));
+      double measure =
+          point.budget() > own.x() ? Math.min(own.y(), point.objective()) : point.objective();
+      solved.add(new LineChart.Point(point.budget(), measure));
     }
-    points.add(new Report.CurvePoint(own.x(), own.y(), -plan.marginalTime()));
-    points.sort(Comparator.comparingDouble(Report.CurvePoint::resource));
-    solved = points.stream().map(it -> new LineChart.Point(it.resource(), it.measure())).toList();
-  }
-
-  List<Report.CurvePoint> points() {
-    return List.copyOf(points);
+    solved.add(own);
+    solved.sort(Comparator.comparingDouble(LineChart.Point::x));
   }
 
   /** Whether it has another point than the plan, and is not 0 all along. */
@@ -123,7 +115,7 @@ final class BudgetCurve {
     return question.hasSteps() ? Math.rint(budget / step) * step : budget;
   }
 
-  private List<LineChart.Point> line() {
+  List<LineChart.Point> line() {
     List<LineChart.Point> line = new ArrayList<>(solved.subList(0, 1));
     int steps = SEGMENTS / Math.max(1, solved.size() - 1);
     for (int i = 1; i < solved.size(); i++) {

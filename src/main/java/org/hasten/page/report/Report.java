@@ -3,6 +3,7 @@ package org.hasten.page.report;
 import java.util.List;
 import org.hasten.chart.Figures;
 import org.hasten.chart.Gantt;
+import org.hasten.chart.LineChart;
 import org.hasten.chart.ResourceChart;
 import org.hasten.model.Goal;
 import org.hasten.model.Internal;
@@ -30,14 +31,6 @@ public final class Report {
       return id.equals("makespan");
     }
   }
-
-  /**
-   * A solved point of the curve of the measure against the resource.
-   *
-   * @param slope the measure's derivative by the resource there: 0 or negative
-   */
-  @Internal
-  public record CurvePoint(double resource, double measure, double slope) {}
 
   private final Question question;
   private final Plan plan;
@@ -210,9 +203,14 @@ public final class Report {
     return curve.chart(words);
   }
 
-  /** By rising resource. The plan's own point is always among them, and may be the only one. */
-  public List<CurvePoint> curvePoints() {
-    return curve.points();
+  /** The curve as it is drawn, by rising resource. With no curve it is the plan's own point. */
+  public List<LineChart.Point> curveLine() {
+    return curve.line();
+  }
+
+  /** The name of the problem's measure, for the middle of a sentence. */
+  public String measureName() {
+    return question.measureName().in(words.language());
   }
 
   public String curveCaption() {

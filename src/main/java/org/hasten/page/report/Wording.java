@@ -1,28 +1,34 @@
 package org.hasten.page.report;
 
 import org.hasten.chart.Figures;
+import org.hasten.model.Internal;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
 /** The reader's language and units. A unit may be empty. */
 public record Wording(Language language, String timeUnit, String resourceUnit) {
-  String say(String key, Object... arguments) {
+  @Internal
+  public String say(String key, Object... arguments) {
     return Message.of(key, arguments).in(language);
   }
 
-  String time(double value) {
+  @Internal
+  public String time(double value) {
     return withUnit(Figures.significant(value, 3), timeUnit);
   }
 
-  String preciseTime(double value) {
+  @Internal
+  public String preciseTime(double value) {
     return withUnit(precise(value), timeUnit);
   }
 
-  String resource(double value) {
+  @Internal
+  public String resource(double value) {
     return withUnit(Figures.brief(value), resourceUnit);
   }
 
-  String preciseResource(double value) {
+  @Internal
+  public String preciseResource(double value) {
     return withUnit(precise(value), resourceUnit);
   }
 
