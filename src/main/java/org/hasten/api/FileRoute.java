@@ -100,7 +100,8 @@ final class FileRoute {
     try {
       List<Message> warnings = new ArrayList<>(request.table().warnings(problem));
       warnings.addAll(CalendarWarnings.of(problem));
-      return new Solved(problem, solver.solve(problem), warnings, request.format());
+      Plan plan = call.whileAwaited(solver).solve(problem);
+      return new Solved(problem, plan, warnings, request.format());
     } catch (Refusal refusal) {
       throw request.table().locate(refusal);
     }

@@ -37,7 +37,7 @@ public final class PlanningFunctions {
     Call call = new Call(request.getCurrent());
     Problem problem = ProblemReader.problem(call.takeBody(), limits);
     call.countJobs(problem.jobs().size());
-    return answer(solver.solve(problem), problem, call);
+    return answer(call.whileAwaited(solver).solve(problem), problem, call);
   }
 
   @Funq("api/v1/evaluate")
@@ -45,7 +45,7 @@ public final class PlanningFunctions {
     Call call = new Call(request.getCurrent());
     Proposal proposal = ProblemReader.proposal(call.takeBody(), limits);
     call.countJobs(proposal.shares().size());
-    return answer(solver.evaluate(proposal), proposal.problem(), call);
+    return answer(call.whileAwaited(solver).evaluate(proposal), proposal.problem(), call);
   }
 
   @Funq("api/v1/tradeoff")
@@ -57,7 +57,10 @@ public final class PlanningFunctions {
     List<String> warnings = warnings(problem, call.language());
     return Answer.of(
         PlanWriter.tradeoff(
-            solver.tradeoff(tradeoff), problem.units(), problem.minimize(), warnings),
+            call.whileAwaited(solver).tradeoff(tradeoff),
+            problem.units(),
+            problem.minimize(),
+            warnings),
         call,
         limits);
   }

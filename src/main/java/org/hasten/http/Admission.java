@@ -40,8 +40,9 @@ final class Admission {
   private static final long LONGEST_WAIT_MILLIS = 8_000;
 
   /**
-   * A worker goes on after its client has disconnected. Its memory stays reserved for the longest
-   * search that a call may ask for, plus this long.
+   * A worker goes on for a while after its client has disconnected: it reads to the end, and stops
+   * at its search's next checkpoint. Its memory stays reserved for the longest search that a call
+   * may ask for, plus this long, since it may first wait for its turn to search.
    */
   private static final long DISCONNECT_GRACE_MILLIS = 2_000;
 

@@ -6,6 +6,7 @@ import io.vertx.core.http.impl.Http1xServerConnection;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import org.hasten.model.Internal;
+import org.hasten.solver.Solver;
 import org.hasten.text.Language;
 
 /** One HTTP call, as the routes see it. */
@@ -54,6 +55,20 @@ public record Call(RoutingContext context) {
       connection.channelHandlerContext().close();
     }
     context.response().reset();
+  }
+
+  /**
+   * The solver for this call, whose searches end once the client has left. They end as on a busy
+   * server, which nobody reads and nothing logs as a fault.
+   */
+  @Internal
+  public Solver whileAwaited(Solver solver) {
+    return solver.watchedBy(
+        millis -> {
+          if (context.response().closed()) {
+            throw Admission.busy();
+          }
+        });
   }
 
   void keepBody(RequestBuffer body) {

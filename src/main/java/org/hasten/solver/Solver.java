@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.hasten.model.Goal;
 import org.hasten.model.Internal;
 import org.hasten.model.Machine;
@@ -31,6 +32,7 @@ public final class Solver {
 
   private final int searchMillis;
   private final Gate gate;
+  private final IntConsumer watcher;
 
   /** Whether a problem's own {@code searchMillis} takes the place of this solver's. */
   private final boolean problemDecides;
@@ -44,21 +46,31 @@ public final class Solver {
   }
 
   public Solver(int searchMillis, Gate gate) {
-    this(searchMillis, gate, true);
+    this(searchMillis, gate, millis -> {}, true);
   }
 
-  private Solver(int searchMillis, Gate gate, boolean problemDecides) {
+  private Solver(int searchMillis, Gate gate, IntConsumer watcher, boolean problemDecides) {
     if (searchMillis < 0) {
       throw new IllegalArgumentException("searchMillis is " + searchMillis + "; give 0 or more.");
     }
     this.searchMillis = searchMillis;
     this.gate = Objects.requireNonNull(gate, "gate");
+    this.watcher = watcher;
     this.problemDecides = problemDecides;
   }
 
   /** A solver with this limit on its searches, whatever a problem asks for, and the same gate. */
   public Solver withSearchMillis(int millis) {
-    return new Solver(millis, gate, false);
+    return new Solver(millis, gate, watcher, false);
+  }
+
+  /**
+   * The same solver, which tells the watcher now and then how many milliseconds of work a search
+   * has done. The watcher may throw to end the search, and cannot change its result otherwise.
+   */
+  @Internal
+  public Solver watchedBy(IntConsumer another) {
+    return new Solver(searchMillis, gate, watcher.andThen(another), problemDecides);
   }
 
   /** The best plan under the problem's rule. */
@@ -125,9 +137,16 @@ public final class Solver {
   private <T> T withWork(Problem problem, Function<SearchBudget, T> task) {
     int millis = problemDecides ? problem.searchMillis().orElse(searchMillis) : searchMillis;
     Runnable[] leave = {() -> {}};
+    int[] checkpoints = {0};
+    Runnable checkpoint =
+        () -> {
+          watcher.accept(++checkpoints[0] * SearchBudget.CHECKPOINT_MILLIS);
+          if (checkpoints[0] == 1) {
+            leave[0] = gate.enter();
+          }
+        };
     try {
-      return task.apply(
-          SearchBudget.of(millis * SearchBudget.PER_MILLISECOND, () -> leave[0] = gate.enter()));
+      return task.apply(SearchBudget.of(millis * SearchBudget.PER_MILLISECOND, checkpoint));
     } finally {
       leave[0].run();
     }

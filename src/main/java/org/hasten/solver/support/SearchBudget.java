@@ -9,23 +9,26 @@ import org.jspecify.annotations.Nullable;
 public final class SearchBudget {
   public static final long PER_MILLISECOND = 1_000_000;
 
-  /** Past this, a search counts as a long one. */
-  private static final long BRIEF = 25 * PER_MILLISECOND;
+  /** The work between two checkpoints. A search that reaches the first counts as a long one. */
+  public static final int CHECKPOINT_MILLIS = 25;
+
+  private static final long INTERVAL = CHECKPOINT_MILLIS * PER_MILLISECOND;
 
   private final @Nullable SearchBudget whole;
   private final long allowed;
-  private final Runnable onceLong;
+  private final Runnable checkpoint;
   private long spent;
+  private long nextCheckpoint = INTERVAL;
 
-  private SearchBudget(@Nullable SearchBudget whole, long allowed, Runnable onceLong) {
+  private SearchBudget(@Nullable SearchBudget whole, long allowed, Runnable checkpoint) {
     this.whole = whole;
     this.allowed = allowed;
-    this.onceLong = onceLong;
+    this.checkpoint = checkpoint;
   }
 
-  /** One call's work. The callback runs once, if the search turns out to be a long one. */
-  public static SearchBudget of(long units, Runnable onceLong) {
-    return new SearchBudget(null, units, onceLong);
+  /** One call's work. The callback runs at each checkpoint, and may throw to end the search. */
+  public static SearchBudget of(long units, Runnable checkpoint) {
+    return new SearchBudget(null, units, checkpoint);
   }
 
   /** A fraction of what is left, for one phase. What the phase does not use stays here. */
@@ -34,20 +37,22 @@ public final class SearchBudget {
   }
 
   public SearchBudget atMost(long units) {
-    return new SearchBudget(this, Math.min(units, left()), onceLong);
+    return new SearchBudget(this, Math.min(units, left()), checkpoint);
   }
 
   /** What is left, or so much if that is more: for a step that must not be left undone. */
   public SearchBudget atLeast(long units) {
-    return new SearchBudget(this, Math.max(units, left()), onceLong);
+    return new SearchBudget(this, Math.max(units, left()), checkpoint);
   }
 
   public void spend(long units) {
     spent += units;
     if (whole != null) {
       whole.spend(units);
-    } else if (spent > BRIEF && spent - units <= BRIEF) {
-      onceLong.run();
+      return;
+    }
+    for (; spent > nextCheckpoint; nextCheckpoint += INTERVAL) {
+      checkpoint.run();
     }
   }
 
