@@ -89,7 +89,8 @@ const BUTTONS = {
 on("click", (event) => {
   const button = event.target.closest("button");
   // A download's action is the name of its file.
-  const verb = button?.dataset.do ?? button?.value.replace(/.*\..*/, "download").split(":")[0];
+  const action = button?.name === "action" ? button.value : "";
+  const verb = button?.dataset.do ?? action.replace(/.*\..*/, "download").split(":")[0];
   const link = event.target.closest("a");
   if (Object.hasOwn(BUTTONS, verb)) {
     event.preventDefault();
@@ -126,7 +127,7 @@ function changedBy(field, isFirst) {
 
 on("input", (event) => {
   const { target } = event;
-  if (target.form === form() && target.type !== "file") {
+  if (target.form === form() && target.name && target.type !== "file") {
     const { run, isFirst } = typing.note(event);
     work.edit(changedBy(target, isFirst), run);
     if (!["paste", "column"].includes(target.name) && !event.isComposing) {

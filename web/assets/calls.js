@@ -10,6 +10,9 @@ export const FRAGMENT = "Hasten-Fragment";
 
 const LANGUAGE = { "Accept-Language": document.documentElement.lang };
 
+/** With this, a hard problem gets a quick first plan, after which `searchOn` asks for the best. */
+const QUICK = { "Hasten-Quick": "true" };
+
 let timer;
 
 /** Asks for the form's answer, after a pause unless `now`. An answer on its way is dropped. */
@@ -18,6 +21,18 @@ export function refresh(form, now = false) {
   hush();
   form.dataset.state = "pending";
   timer = setTimeout(() => htmx.trigger(form, "solve"), now ? 0 : PAUSE_MILLIS);
+}
+
+/** Asks for the whole search. The first plan stays on show, as the answer to the present sheet. */
+export function searchOn(form) {
+  form.dataset.state = "searching";
+  timer = setTimeout(() => htmx.trigger(form, "solve"));
+}
+
+/** Drops any answer on its way, and asks for none while the form is in this state. */
+export function hold(form, state) {
+  cancel(form);
+  form.dataset.state = state;
 }
 
 function cancel(form) {
@@ -31,9 +46,9 @@ function cancel(form) {
 export async function post(form, fields, retry) {
   cancel(form);
   const body = fields.get("file") instanceof File ? fields : new URLSearchParams(fields);
-  const options = { method: "POST", body, headers: { "HX-Request": "true" } };
+  const options = { method: "POST", body, headers: { "HX-Request": "true", ...QUICK } };
   const reply = await fetchWhole(form.getAttribute("hx-post"), options, retry);
-  if (form.dataset.state === "pending") {
+  if (form.dataset.state) {
     form.dataset.state = "failed";
   }
   if (reply && !reply.headers.has(FRAGMENT)) {
@@ -74,7 +89,8 @@ function fail(caller, text) {
 }
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
-  Object.assign(detail.headers, LANGUAGE);
+  const isSearchingOn = detail.elt.dataset.state === "searching";
+  Object.assign(detail.headers, LANGUAGE, isSearchingOn ? {} : QUICK);
 });
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const { xhr, requestConfig } = detail;

@@ -23,7 +23,7 @@ export function fitNames(sheet) {
 function showSettings(settings) {
   const changed = [];
   for (const part of form().querySelectorAll(".question, .import, .settings, .carried")) {
-    for (const field of part.querySelectorAll("input:not([type=file]), select, textarea")) {
+    for (const field of part.querySelectorAll("[name]:not(button, [type=file])")) {
       const value = settings[field.name] || usualValue(field);
       if (
         field.type === "radio" ? field.value === value && !field.checked : field.value !== value

@@ -3,10 +3,10 @@ import * as grid from "./grid.js";
 import * as typing from "./typing.js";
 
 export function clear() {
-  for (const note of document.querySelectorAll(".editor :is(.remark, .mistake)")) {
+  for (const note of document.querySelectorAll(":is(.editor, #progress) :is(.remark, .mistake)")) {
     note.remove();
   }
-  for (const input of document.querySelectorAll(".editor [aria-invalid]")) {
+  for (const input of document.querySelectorAll(":is(.editor, #progress) [aria-invalid]")) {
     input.removeAttribute("aria-invalid");
     describe(input, "");
   }

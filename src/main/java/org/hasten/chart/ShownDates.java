@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hasten.model.Internal;
 import org.hasten.model.Job;
-import org.hasten.model.JobField;
 import org.hasten.model.Moment;
 import org.hasten.model.Problem;
 import org.hasten.model.TimeScale;
@@ -52,7 +51,7 @@ public final class ShownDates {
   public Optional<Moment> dueOf(Job job) {
     double due = Math.min(job.due(), problem.latestDue());
     return problem
-        .dateOf(job, JobField.DUE)
+        .dueDateOf(job)
         .filter(date -> date.offset().isEmpty())
         .or(() -> Optional.of(due).filter(times::reaches).map(times::endAt));
   }

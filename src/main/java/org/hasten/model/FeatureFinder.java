@@ -36,7 +36,7 @@ final class FeatureFinder {
     List<Machine> machines = shop.machines();
     addIf(!precedence.isEmpty(), Feature.PRECEDENCE);
     addIf(
-        machines.size() > 1 || machines.get(0).startTime() != settings.get(Setting.START_TIME),
+        machines.size() > 1 || machines.get(0).startTime() != settings.startTime(),
         Feature.MACHINES);
     addIf(!jobFamilies.isEmpty() && changeoversTakeTime(shop), Feature.CHANGEOVERS);
     addIf(getsResource && settings.get(Setting.RESOURCE_STEP) > 0, Feature.WHOLE_STEPS);

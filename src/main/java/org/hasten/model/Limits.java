@@ -51,9 +51,9 @@ public record Limits(
         USUAL_MOST_SEARCH_MILLIS);
   }
 
-  /** The limits that hold on the pages, where a problem may ask for less search but not more. */
+  /** The limits that hold on the pages. */
   public Limits forCalculator() {
     int most = Math.min(jobs, calculatorJobs);
-    return new Limits(most, most, links, bodyBytes, answerBytes, searchMillis, searchMillis);
+    return new Limits(most, most, links, bodyBytes, answerBytes, searchMillis, mostSearchMillis);
   }
 }

@@ -59,7 +59,7 @@ public final class Problem {
 
   /** When each machine that has no start time of its own is first free. */
   public double startTime() {
-    return settings().get(Setting.START_TIME);
+    return settings().startTime();
   }
 
   public Rule rule() {
@@ -135,6 +135,12 @@ public final class Problem {
   /** The same for a job's release or due time. */
   public Optional<Moment> dateOf(Job job, JobField field) {
     return instance.dating.map(it -> it.ofJobs().getOrDefault(field, Map.of()).get(job.id()));
+  }
+
+  /** The same for a job's due time. */
+  @Internal
+  public Optional<Moment> dueDateOf(Job job) {
+    return dateOf(job, JobField.DUE);
   }
 
   /** The same for a machine's own start time. */

@@ -263,7 +263,7 @@ public final class ProblemDraft {
     }
     Precedence precedence =
         new PrecedenceBuilder(jobs, j -> drafts.get(j).hasId(), faults).resolve();
-    Shop checked = shop.check(jobs, values.get(Setting.START_TIME), calendar);
+    Shop checked = shop.check(jobs, values.startTime(), calendar);
     Problem.Instance instance =
         new Problem.Instance(
             List.copyOf(jobs),

@@ -23,4 +23,8 @@ final class SettingValues {
   double get(Setting setting, double otherwise) {
     return Double.isNaN(get(setting)) ? otherwise : get(setting);
   }
+
+  double startTime() {
+    return get(Setting.START_TIME);
+  }
 }

@@ -12,11 +12,15 @@ import java.util.Optional;
 import org.hasten.format.link.ShareLink;
 import org.hasten.format.table.PlanTables;
 import org.hasten.format.table.Template;
+import org.hasten.model.Internal;
 import org.hasten.model.Limits;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
+import org.hasten.page.planning.Change;
+import org.hasten.page.planning.Planned;
+import org.hasten.page.planning.ProgressForm;
+import org.hasten.page.planning.Slider;
 import org.hasten.page.report.Report;
-import org.hasten.page.report.Wording;
 import org.hasten.page.review.Reading;
 import org.hasten.page.review.Source;
 import org.hasten.page.review.TableKind;
@@ -27,7 +31,6 @@ import org.hasten.page.sheet.Import;
 import org.hasten.page.sheet.Links;
 import org.hasten.page.sheet.Mistake;
 import org.hasten.page.sheet.Sheet;
-import org.hasten.page.sheet.SheetReader;
 import org.hasten.solver.Solver;
 
 /**
@@ -46,16 +49,28 @@ public final class Calculator {
     static native TemplateInstance workspace(
         Visit page, Editor editor, Answer answer, Panel panel, List<WayBack> waysBack);
 
-    static native TemplateInstance answer(Visit page, Answer answer);
+    static native TemplateInstance update(Visit page, Answer answer);
 
     static native TemplateInstance panel(Visit page, Panel panel);
   }
 
   /** The report, or else the mistakes that stand in its way. A blank sheet has neither. */
   public record Answer(
-      int status, List<Report> reports, List<Mistake> mistakes, Optional<Solved> solved) {
+      int status,
+      List<Report> reports,
+      List<Mistake> mistakes,
+      Optional<Shown> shown,
+      Optional<ProgressForm> progress) {
+    /** What the parts around the report need. */
+    @Internal
+    public record Shown(Solved solved, Planned planned, Optional<Slider> slider) {}
+
     public Answer(int status, List<Report> reports, List<Mistake> mistakes) {
-      this(status, reports, mistakes, Optional.empty());
+      this(status, reports, mistakes, Optional.empty(), Optional.empty());
+    }
+
+    static Answer withNoPlan(int status, List<Mistake> mistakes, Optional<ProgressForm> progress) {
+      return new Answer(status, List.of(), mistakes, Optional.empty(), progress);
     }
   }
 
@@ -93,7 +108,7 @@ public final class Calculator {
   public Response submit(RoutingContext context) {
     Visit visit = new Visit(context, limits);
     Submission submission = visit.submission();
-    Sheet sheet = Links.followRenames(Sheet.read(submission.form(), limits));
+    Sheet sheet = Change.apply(Links.followRenames(Sheet.read(submission.form(), limits)));
     String action = submission.action();
     Optional<Download> download = Download.forAction(action);
     if (download.isPresent() || action.equals("share") || action.equals("call")) {
@@ -101,7 +116,7 @@ public final class Calculator {
     }
     if (action.isEmpty() && visit.wantsFragment()) {
       Answer answer = answer(visit, Import.nothing(sheet));
-      return visit.html(answer.status(), Templates.answer(visit, answer));
+      return visit.html(answer.status(), Templates.update(visit, answer));
     }
     Intake intake = new Intake(visit, submission, TableKind.JOBS, limits);
     return action.isEmpty() || action.equals("import") || intake.isOfStep()
@@ -161,18 +176,21 @@ public final class Calculator {
 
   private Response export(
       Visit visit, Submission submission, Sheet sheet, Optional<Download> download) {
+    Answering answering = new Answering(visit, limits, solver);
     Panel panel;
     try {
-      Problem problem = new SheetReader(sheet).read(limits).toProblem();
       if (download.isPresent()) {
-        return download.get().send(visit, problem, solver);
+        return download
+            .get()
+            .send(visit, () -> answering.problem(sheet), () -> answering.plan(sheet));
       }
+      Problem problem = answering.problem(sheet);
       panel =
           submission.action().equals("share")
               ? Panel.link(new ShareLink(problem), visit)
               : Panel.call(problem, visit);
     } catch (Refusal refusal) {
-      rethrowIfBusy(refusal, visit);
+      answering.rethrowIfBusy(refusal);
       panel = Panel.refused(refusal, visit);
     }
     return visit.wantsFragment()
@@ -195,28 +213,6 @@ public final class Calculator {
   }
 
   private Answer answer(Visit visit, Import imported) {
-    Sheet sheet = imported.sheet();
-    if (sheet.hasNoJobs()) {
-      return new Answer(200, List.of(), List.of());
-    }
-    SheetReader reader = new SheetReader(sheet);
-    try {
-      Problem problem = reader.read(limits, imported.faults()).sensitivities(true).toProblem();
-      Wording words = new Wording(visit.language(), sheet.timeUnit(), sheet.resourceUnit());
-      Solved solved = new Solved(sheet, problem, solver.solve(problem), words);
-      Report report = new Report(problem, solved.plan(), solver, limits, words);
-      return new Answer(200, List.of(report), List.of(), Optional.of(solved));
-    } catch (Refusal refusal) {
-      rethrowIfBusy(refusal, visit);
-      return new Answer(
-          refusal.kind().status(), List.of(), reader.locate(refusal, visit.language()));
-    }
-  }
-
-  /** A busy server is no mistake of the user's, and the script offers to try again. */
-  private static void rethrowIfBusy(Refusal refusal, Visit visit) {
-    if (refusal.kind() == Refusal.Kind.BUSY && visit.wantsFragment()) {
-      throw refusal;
-    }
+    return new Answering(visit, limits, solver).answer(imported);
   }
 }

@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hasten.chart.Gantt;
 import org.hasten.format.ics.PlanEvents;
 import org.hasten.format.json.PlanWriter;
@@ -11,8 +12,9 @@ import org.hasten.format.json.ProblemWriter;
 import org.hasten.format.table.PlanTables;
 import org.hasten.http.Reply;
 import org.hasten.model.Place;
+import org.hasten.model.Plan;
 import org.hasten.model.Problem;
-import org.hasten.solver.Solver;
+import org.hasten.page.planning.Planned;
 import org.hasten.text.Language;
 
 /** The files that the calculator offers. Each button's action is the name of its file. */
@@ -37,24 +39,29 @@ enum Download {
     return Arrays.stream(values()).filter(download -> download.file.equals(action)).findFirst();
   }
 
-  Response send(Visit visit, Problem problem, Solver solver) {
-    Language language = visit.language();
+  /** Only what the file holds is asked for, since a plan may take a search. */
+  Response send(Visit visit, Supplier<Problem> problem, Supplier<Planned> planned) {
+    if (this == EVENTS) {
+      PlanEvents.requireCalendar(problem.get(), Place.ROOT);
+    }
     Reply body =
-        switch (this) {
-          case SCHEDULE ->
-              out ->
-                  PlanTables.scheduleXlsx(problem, solver.solve(problem), List.of(), language, out);
-          case WORKBOOK ->
-              out -> PlanTables.xlsx(problem, solver.solve(problem), List.of(), language, out);
-          case CSV -> out -> PlanTables.csv(problem, solver.solve(problem), out);
-          case JSON -> PlanWriter.plan(problem, solver.solve(problem))::writeTo;
-          case CHART -> Visit.text(Gantt.document(problem, solver.solve(problem), language));
-          case EVENTS -> {
-            PlanEvents.requireCalendar(problem, Place.ROOT);
-            yield out -> PlanEvents.write(problem, solver.solve(problem), language, out);
-          }
-          case PROBLEM -> ProblemWriter.problem(problem)::writeTo;
-        };
+        this == PROBLEM
+            ? ProblemWriter.problem(problem.get())::writeTo
+            : of(planned.get(), visit.language());
     return visit.download("hasten-" + file, type, body);
+  }
+
+  private Reply of(Planned planned, Language language) {
+    Problem problem = planned.problem();
+    Plan plan = planned.plan();
+    return switch (this) {
+      case SCHEDULE -> out -> PlanTables.scheduleXlsx(problem, plan, List.of(), language, out);
+      case WORKBOOK -> out -> PlanTables.xlsx(problem, plan, List.of(), language, out);
+      case CSV -> out -> PlanTables.csv(problem, plan, out);
+      case JSON -> PlanWriter.plan(problem, plan)::writeTo;
+      case CHART -> Visit.text(Gantt.document(problem, plan, language));
+      case EVENTS -> out -> PlanEvents.write(problem, plan, language, out);
+      case PROBLEM -> ProblemWriter.problem(problem)::writeTo;
+    };
   }
 }

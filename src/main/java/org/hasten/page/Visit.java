@@ -22,6 +22,7 @@ import org.hasten.http.Reply;
 import org.hasten.model.Limits;
 import org.hasten.model.Refusal;
 import org.hasten.page.sheet.Editor;
+import org.hasten.solver.Solver;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -152,6 +153,15 @@ public final class Visit {
   /** Whether htmx is asking, for a part of the page. */
   public boolean wantsFragment() {
     return context.request().getHeader(HTMX) != null;
+  }
+
+  /** Whether the script takes a quick first plan, and will then ask for the whole search. */
+  boolean wantsQuickPlan() {
+    return context.request().getHeader("Hasten-Quick") != null;
+  }
+
+  Solver whileAwaited(Solver solver) {
+    return new Call(context).whileAwaited(solver);
   }
 
   /** Whether a person will read the answer, and not a program. */

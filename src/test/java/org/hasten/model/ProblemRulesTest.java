@@ -135,10 +135,10 @@ class ProblemRulesTest {
   }
 
   @Test
-  void aProblemMayAskForMoreSearchButNotOnThePages() {
+  void aProblemMayAskForMoreSearchOnThePagesToo() {
     assertThat(Drafts.of("searchMillis=10000" + JOB).toProblem().searchMillis()).hasValue(10_000);
     assertThat(Drafts.of(JOB).toProblem().searchMillis()).isEmpty();
     assertThat(new Limits(9, 5, 1, 2, 3, 4, 8).forCalculator())
-        .isEqualTo(new Limits(5, 5, 1, 2, 3, 4, 4));
+        .isEqualTo(new Limits(5, 5, 1, 2, 3, 4, 8));
   }
 }

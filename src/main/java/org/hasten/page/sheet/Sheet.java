@@ -177,7 +177,7 @@ public record Sheet(
     return settings.getOrDefault(name, "");
   }
 
-  RequestField goal() {
+  public RequestField goal() {
     return Fields.GOALS.stream()
         .filter(goal -> goal.key().equals(setting(GOAL)))
         .findFirst()

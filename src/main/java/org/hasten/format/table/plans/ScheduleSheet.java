@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.hasten.format.table.sheet.WorkbookWriter;
 import org.hasten.format.table.sheet.WorkbookWriter.Formatted;
 import org.hasten.format.table.sheet.WorkbookWriter.Style;
-import org.hasten.model.JobField;
 import org.hasten.model.JobText;
 import org.hasten.model.Moment;
 import org.hasten.model.Plan;
@@ -121,7 +120,7 @@ public final class ScheduleSheet {
   }
 
   private Object dueDate(Slot slot, WorkingTime calendar, String format) {
-    Optional<Moment> given = problem.dateOf(slot.job(), JobField.DUE);
+    Optional<Moment> given = problem.dueDateOf(slot.job());
     if (given.filter(it -> it.time().isEmpty()).isPresent()) {
       return given.get().date();
     }

@@ -1,0 +1,92 @@
+package org.hasten.page.planning;
+
+import java.util.List;
+import java.util.Optional;
+import org.hasten.model.Limits;
+import org.hasten.model.Plan;
+import org.hasten.model.Problem;
+import org.hasten.model.Rule;
+import org.hasten.page.report.Wording;
+import org.hasten.page.sheet.Mistake;
+import org.hasten.page.sheet.Sheet;
+import org.hasten.solver.Solver;
+
+/** From a sheet and the problem that it states to the plan that the page shows and hands out. */
+public final class Planner {
+  /** A given order needs no search but for whole steps, and the bound that it would give. */
+  private static final int GIVEN_ORDER_MILLIS = 20;
+
+  private final Sheet sheet;
+  private final Problem whole;
+  private final Limits limits;
+  private final Wording words;
+  private final Optional<Replanning> replanning;
+
+  public Planner(Sheet sheet, Problem whole, Limits limits, Wording words) {
+    this.sheet = sheet;
+    this.whole = whole;
+    this.limits = limits;
+    this.words = words;
+    replanning =
+        Marks.of(sheet, limits)
+            .map(it -> new Replanning(it, whole, Progress.read(it, whole, words)));
+  }
+
+  /** The form for progress on a sheet that states no problem, so that no mark is lost. */
+  public static Optional<ProgressForm> progressForm(Sheet sheet, Limits limits, Wording words) {
+    return Marks.of(sheet, limits).map(it -> new ProgressForm(it, Optional.empty(), words));
+  }
+
+  public Optional<ProgressForm> progressForm() {
+    return replanning.map(it -> new ProgressForm(it.marks(), replanning, words));
+  }
+
+  /** What is wrong with the marks. */
+  public List<Mistake> mistakes() {
+    return replanning.map(it -> it.progress().mistakes()).orElse(List.of());
+  }
+
+  /** What there is to plan; empty where the marks are wrong, or every job has begun. */
+  public Optional<Problem> problem() {
+    if (replanning.isEmpty()) {
+      return Optional.of(whole);
+    }
+    return mistakes().isEmpty()
+        ? Remainder.of(whole, replanning.get().progress(), limits)
+        : Optional.empty();
+  }
+
+  /** The problem to hand on, whose answer is the plan on show or one as good. */
+  public Problem shared(Problem problem, Solver solver) {
+    return wanted().isEmpty() ? problem : plan(problem, solver, false).problem();
+  }
+
+  public Planned plan(Problem problem, Solver solver, boolean quickFirst) {
+    List<Placement> wanted = wanted();
+    Problem asked = wanted.isEmpty() ? problem : problem.withRule(Rule.OPTIMAL);
+    int millis = problem.searchMillis().orElse(limits.searchMillis());
+    Search search = quickFirst ? Search.quick(asked, solver, millis) : Search.whole(asked, solver);
+    Plan best = search.plan();
+    Solver brief = solver.withSearchMillis(Math.min(millis, GIVEN_ORDER_MILLIS));
+    boolean canImprove =
+        asked.rule() == Rule.OPTIMAL
+            && best.status() != Plan.Status.OPTIMAL
+            && millis < limits.mostSearchMillis();
+    Planned.Effort effort =
+        new Planned.Effort(search.isFirst(), millis, canImprove ? limits.mostSearchMillis() : 0);
+    if (!wanted.isEmpty()) {
+      OwnPlan own = OwnPlan.of(Arrangement.nearest(asked, wanted, best), best, brief, limits);
+      return new Planned(own.problem(), own.plan(), Optional.of(own), effort, replanning, words);
+    }
+    Plan plan =
+        replanning
+            .filter(it -> asked.rule() == Rule.OPTIMAL)
+            .map(it -> new FewestMoves(asked, it.marks().earlier(), best, brief, limits).plan())
+            .orElse(best);
+    return new Planned(asked, plan, Optional.empty(), effort, replanning, words);
+  }
+
+  private List<Placement> wanted() {
+    return Placement.unpack(sheet.setting(OwnPlan.SETTING));
+  }
+}

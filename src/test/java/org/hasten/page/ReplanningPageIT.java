@@ -1,0 +1,6 @@
+package org.hasten.page;
+
+import io.quarkus.test.junit.QuarkusIntegrationTest;
+
+@QuarkusIntegrationTest
+class ReplanningPageIT extends ReplanningPageTest {}
