@@ -29,7 +29,8 @@ function dropAt(pointer) {
     .jobsOn(machine)
     .filter((job) => job !== drag.job && drag.boxes.has(job))
     .map((job) => ({ job, box: drag.boxes.get(job) }));
-  const axis = drag.inRows && Math.abs(pointer.y - drag.y) * 3 > Math.abs(pointer.x - drag.x) ? "y" : "x";
+  const axis =
+    drag.inRows && Math.abs(pointer.y - drag.y) * 3 > Math.abs(pointer.x - drag.x) ? "y" : "x";
   const next = bars.find(({ box }) => middle(box)[axis] > pointer[axis]);
   return { machine, next: next?.job };
 }

@@ -46,7 +46,9 @@ onAnswer(() => {
     // It keeps its room while a number is half typed, so that the page does not jump.
     range?.toggleAttribute("disabled", true);
     reading?.replaceChildren();
-    document.getElementById("slider").hidden = Boolean(document.querySelector("#arrange:not(.own)")) && !document.getElementById("searching");
+    document.getElementById("slider").hidden =
+      Boolean(document.querySelector("#arrange:not(.own)")) &&
+      !document.getElementById("searching");
     return;
   }
   const stops = unpack(offer.stops).map(toStop);
