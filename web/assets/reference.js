@@ -1,1 +1,4 @@
-// The behaviour of the API reference.
+// The behaviour of the pages to read.
+import { offerCopies } from "./tables.js";
+
+offerCopies();

@@ -1,0 +1,85 @@
+// Puts a line under each table of the page, from which it is copied as text or LaTeX.
+import { writeClipboard } from "./copying.js";
+import { latexOf, latexTable, mathOf, textTable } from "./tabular.js";
+
+/** How long the line says that its table was copied. */
+const NOTICE_MILLIS = 2500;
+
+const GROUPED = /^[-−]?\d{1,3}([, ]\d{3})+(\.\d+)?$/;
+
+/** A cell of nothing but text. */
+export const plain = (text) => ({ text, latex: latexOf(text) });
+
+/** A table's head, body and foot, each as rows of cells. */
+export function read(table) {
+  const held = [...table.querySelectorAll("template")].flatMap(({ content }) => [
+    ...content.querySelectorAll("tr"),
+  ]);
+  const body = [...[...table.tBodies].flatMap(({ rows }) => [...rows]), ...held];
+  return [table.tHead?.rows ?? [], body, table.tFoot?.rows ?? []].map((rows) =>
+    [...rows].map(({ cells }) => [...cells].filter(({ hidden }) => !hidden).flatMap(readCell)),
+  );
+}
+
+/** A cell that spans columns stands in the last of them, as its figure does. */
+function readCell(cell) {
+  const tidy = (text) => text.replace(/\s+/g, " ").trim();
+  const parts = cell.dataset.copy === undefined ? partsOf(cell) : [plain(cell.dataset.copy)];
+  const text = tidy(parts.map((part) => part.text).join(""));
+  const isGrouped = cell.matches("td:not(.name, .machine, .note)") && GROUPED.test(text);
+  const own = isGrouped
+    ? plain(text.replace(/[, ]/g, ""))
+    : { text, latex: tidy(parts.map((part) => part.latex).join("")) };
+  return [...Array(cell.colSpan - 1).fill(plain("")), own];
+}
+
+function partsOf(node) {
+  if (!(node instanceof Element)) {
+    return [plain(node.textContent)];
+  }
+  if (node.matches("var")) {
+    const symbol = node.firstChild?.textContent ?? "";
+    const index = node.querySelector("sub")?.textContent;
+    const gap = node.previousSibling?.nodeName === "VAR" ? " " : "";
+    return [{ text: gap + symbol + (index ? `_${index}` : ""), latex: mathOf(symbol, index) }];
+  }
+  if (node.matches("button, [hidden], [aria-hidden=true]")) {
+    return [];
+  }
+  if (node.matches("small, br")) {
+    return [plain(node.textContent.trim() ? ` (${node.textContent.trim()})` : " ")];
+  }
+  return [...node.childNodes].flatMap(partsOf);
+}
+
+/** Starts, for the tables that are there and that come. `readTable` may know some of them better. */
+export function offerCopies(readTable = read) {
+  const main = document.querySelector("main");
+  const tables = main.getElementsByTagName("table");
+  let model;
+  const addLines = () => {
+    // The calculator's words for it come with its first answer.
+    model ??= document.getElementById("copy-table")?.content.firstElementChild;
+    for (const table of model ? tables : []) {
+      const frame = table.closest(".scroll") ?? table;
+      if (!table.closest("#review") && !frame.nextElementSibling?.matches(".copy-table")) {
+        frame.after(model.cloneNode(true));
+      }
+    }
+  };
+  new MutationObserver(addLines).observe(main, { childList: true, subtree: true });
+  addLines();
+  main.addEventListener("click", ({ target }) => {
+    if (target.matches(".copy-table button")) {
+      const frame = target.parentNode.previousElementSibling;
+      const parts = readTable(frame.querySelector("table") ?? frame);
+      copy(target.parentNode, (target.dataset.form === "latex" ? latexTable : textTable)(parts));
+    }
+  });
+}
+
+async function copy(line, text) {
+  const status = line.querySelector("[role=status]");
+  status.textContent = (await writeClipboard(text)) ? line.dataset.copied : line.dataset.failed;
+  setTimeout(() => status.replaceChildren(), NOTICE_MILLIS);
+}
