@@ -1,11 +1,12 @@
 // The page that estimates from past runs. Its answer follows the log, which is kept like a problem.
 import { words } from "./bar.js";
 import * as calls from "./calls.js";
-import { onFile, titleOf } from "./files.js";
+import { onFiles, titleOf } from "./files.js";
 import * as keeping from "./keeping.js";
 import { go } from "./leaving.js";
 import * as review from "./review.js";
 import { areEqual, fromFields, toFields } from "./sheet.js";
+import { offerCopies } from "./tables.js";
 import { announceAnswer } from "./toast.js";
 import * as typing from "./typing.js";
 import * as work from "./work.js";
@@ -41,21 +42,28 @@ function showMistakes() {
   announceAnswer();
 }
 
-/** Has a file or a text read in place of the log. A `button` asks for the step in any case. */
+/** Has a list of files or a text read in place of the log. A `button` asks for the step in any case. */
 function importLog(content, button) {
   const fields = () => {
     const all = toFields(work.sheet());
-    all.set(content instanceof File ? "file" : "paste", content);
+    if (Array.isArray(content)) {
+      for (const file of content) {
+        all.append("file", file);
+      }
+    } else {
+      all.set("paste", content);
+    }
     return all;
   };
   review.start({ form, fields, done: () => adopt(content, button) }, button);
 }
 
 function adopt(content, button) {
-  const isNewFile = content instanceof File && content !== last.content;
+  const isNewFile = Array.isArray(content) && content !== last.content;
   if (!areEqual(read(), work.sheet())) {
     if (isNewFile) {
-      work.branch(titleOf(content), read());
+      const others = content.length > 1 ? ` +${content.length - 1}` : "";
+      work.branch(titleOf(content[0]) + others, read());
     } else {
       // A paste and the reading of it are undone together.
       work.edit(read(), button ? undefined : last.run);
@@ -114,7 +122,8 @@ on("htmx:afterSwap", ({ target }) => {
   awaitsPasted = false;
 });
 typing.onLeave(() => form().dataset.state || showMistakes());
-onFile(importLog);
+onFiles(importLog);
+offerCopies();
 
 keeping.start(
   {

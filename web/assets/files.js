@@ -1,7 +1,15 @@
 // Files that are chosen in the form, or dropped anywhere on the page.
 
-/** Calls back with each file. */
-export function onFile(take) {
+/** Calls back with the first file of each choice or drop. */
+export const onFile = (take) => onFiles(([file]) => take(file), 1);
+
+/** Calls back with the files of each choice or drop, up to the `most` that are of use. */
+export function onFiles(take, most) {
+  const hand = (files) => {
+    if (files.length > 0) {
+      Promise.all([...files].slice(0, most).map(copyOf)).then(take);
+    }
+  };
   const overlay = document.getElementById("drop");
   const carriesFile = (event) => event.dataTransfer.types.includes("Files");
   document.addEventListener("dragover", (event) => {
@@ -17,15 +25,14 @@ export function onFile(take) {
     overlay.hidden = true;
     if (carriesFile(event)) {
       event.preventDefault();
-      copyOf(event.dataTransfer.files[0]).then(take);
+      hand(event.dataTransfer.files);
     }
   });
   document.addEventListener("input", ({ target }) => {
-    const file = target.files?.[0];
-    if (file) {
+    if (target.files) {
+      hand(target.files);
       // Otherwise choosing the same file again, after a failure, would be no change.
       target.value = "";
-      copyOf(file).then(take);
     }
   });
 }

@@ -13,6 +13,7 @@ import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
+import io.netty.handler.codec.http.multipart.FileUpload;
 import io.netty.handler.codec.http.multipart.HttpData;
 import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
 import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder;
@@ -26,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hasten.model.Internal;
 import org.hasten.model.Place;
 import org.hasten.model.Refusal;
 
@@ -35,6 +37,7 @@ public final class Form {
   private static final int MOST_FIELDS = 50_000;
 
   private final Map<String, List<byte[]>> fields = new LinkedHashMap<>();
+  private final Map<String, List<String>> fileNames = new LinkedHashMap<>();
 
   private Form() {}
 
@@ -81,6 +84,21 @@ public final class Form {
     return fields.getOrDefault(name, List.of());
   }
 
+  /**
+   * This form with the names of the files in {@code fileField} as the values of {@code nameField},
+   * where there are any. As fields they can travel on with the form, which a file cannot.
+   */
+  @Internal
+  public Form withFileNames(String fileField, String nameField) {
+    Form named = new Form();
+    named.fields.putAll(fields);
+    List<String> names = fileNames.getOrDefault(fileField, List.of());
+    if (!names.isEmpty()) {
+      named.fields.put(nameField, names.stream().map(name -> name.getBytes(UTF_8)).toList());
+    }
+    return named;
+  }
+
   /** ISO 8859-1 maps each byte to one character and back, so a file keeps its own encoding. */
   private void readUrlEncoded(byte[] body) {
     String text = new String(body, ISO_8859_1).replace("#", "%23");
@@ -112,6 +130,9 @@ public final class Form {
       }
       for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
         add(part.getName(), ((HttpData) part).get());
+        if (part instanceof FileUpload file && !file.getFilename().isEmpty()) {
+          fileNames.computeIfAbsent(file.getName(), any -> new ArrayList<>()).add(file.getFilename());
+        }
       }
     } finally {
       decoder.destroy();

@@ -21,6 +21,14 @@ class FormTest {
   }
 
   @Test
+  void theNamesOfFilesBecomeFieldsOnlyWhenAskedFor() {
+    String file = "--B\r\nContent-Disposition: form-data; name=\"f\"; filename=\"%s\"\r\n\r\nx\r\n";
+    Form form = read(MULTIPART, file.formatted("甲 1.csv") + file.formatted("b") + "--B--\r\n");
+    assertThat(form.names()).containsExactly("f");
+    assertThat(form.withFileNames("f", "name").texts("name")).containsExactly("甲 1.csv", "b");
+  }
+
+  @Test
   void aBrokenOrEndlessFormIsRefused() {
     assertThat(status(ENCODED, "a=%z")).isEqualTo(400);
     assertThat(status(MULTIPART, PART)).isEqualTo(400);

@@ -97,7 +97,8 @@ class PagesTest {
     assertThat(visitor.page().select(".estimate .dot circle")).hasSize(5);
     visitor.submit("#carry", "").type("#budget", "12").solve();
     assertThat(visitor.column("id")).containsExactly("=1+1");
-    assertThat(visitor.makespan()).isEqualTo("3");
+    assertThat(visitor.column("maxResource")).containsExactly("6");
+    assertThat(visitor.makespan()).isEqualTo("4");
   }
 
   @ParameterizedTest

@@ -208,7 +208,7 @@ class ReviewTest {
     assertThat(visitor.page().select(".estimate dd").eachText())
         .containsExactly("12", "0", "2", "1");
     visitor.submit("#carry", "").type("#budget", "12").solve();
-    assertThat(visitor.page().select(".headline strong").text()).isEqualTo("3 h");
+    assertThat(visitor.page().select(".headline strong").text()).isEqualTo("4 h");
   }
 
   @Test

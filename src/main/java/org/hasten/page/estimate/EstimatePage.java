@@ -21,6 +21,7 @@ import org.hasten.page.review.Reading;
 import org.hasten.page.review.Source;
 import org.hasten.page.review.TableKind;
 import org.hasten.page.review.WayBack;
+import org.hasten.text.Language;
 
 /** Estimates from past runs. Like the calculator, it opens on an example and posts to itself. */
 @Path("/estimate")
@@ -42,10 +43,11 @@ public final class EstimatePage {
    * @param waysBack one for a table that has just replaced the log
    * @param forBox whether there is one for the text of the box
    * @param isUnsure whether that text would not go straight in, were it a file
+   * @param fileName that of the table, which must go back with it
    */
   @Internal
-  public record Offer(List<WayBack> waysBack, boolean forBox, boolean isUnsure) {
-    static final Offer NONE = new Offer(List.of(), false, false);
+  public record Offer(List<WayBack> waysBack, boolean forBox, boolean isUnsure, String fileName) {
+    static final Offer NONE = new Offer(List.of(), false, false, "");
   }
 
   private final Limits limits;
@@ -66,11 +68,16 @@ public final class EstimatePage {
   @POST
   public Response submit(RoutingContext context) {
     Visit visit = new Visit(context, limits);
-    Submission submission = visit.submission();
+    Submission posted = visit.submission();
+    Submission submission =
+        new Submission(posted.form().withFileNames("file", FileLog.FILE_NAME), posted.multipart());
     Fitting.requireShort(submission.paste());
     Intake intake = new Intake(visit, submission, TableKind.RUNS, limits);
     Source source;
     try {
+      if (SeveralFiles.areIn(intake)) {
+        return new SeveralFiles(intake).takeIn(log -> show(intake, fit(intake, log), Offer.NONE));
+      }
       source = intake.source().orElse(null);
     } catch (Refusal refusal) {
       return show(intake, refused(intake, refusal), Offer.NONE);
@@ -87,7 +94,7 @@ public final class EstimatePage {
           !reading.picks().isEmpty() || (reading.isOpen() && !reading.hasOnlyBadCells());
       if (!isUnsure || !asksToRead(intake)) {
         return show(
-            intake, asTyped(intake), new Offer(List.of(), reading.preview().isPresent(), isUnsure));
+            intake, asTyped(intake), new Offer(List.of(), reading.preview().isPresent(), isUnsure, ""));
       }
     }
     return reading.isOpen() ? intake.ask(reading) : takeIn(intake, reading);
@@ -103,7 +110,9 @@ public final class EstimatePage {
     Fitting fitting;
     try {
       String text = intake.submission().paste();
-      fitting = Fitting.of(reading, text, isShared(intake), limits, intake.visit().language());
+      String title = reading.source().isFile() ? FileLog.title(fileName(intake)) : "";
+      Language language = intake.visit().language();
+      fitting = Fitting.of(reading, title, text, isShared(intake), limits, language);
     } catch (Refusal refusal) {
       if (reading.stage() == Reading.Stage.CONFIRMED) {
         return intake.ask(reading, refusal);
@@ -111,7 +120,16 @@ public final class EstimatePage {
       fitting = refused(intake, refusal);
     }
     Fitting shown = fitting;
-    return intake.finish(reading, back -> show(intake, shown, new Offer(back, false, false)));
+    return intake.finish(
+        reading, back -> show(intake, shown, new Offer(back, false, false, fileName(intake))));
+  }
+
+  private static String fileName(Intake intake) {
+    return intake.submission().form().text(FileLog.FILE_NAME).orElse("");
+  }
+
+  private Fitting fit(Intake intake, FileLog log) {
+    return Fitting.of(log, isShared(intake), limits, intake.visit().language());
   }
 
   private Fitting asTyped(Intake intake) {

@@ -8,6 +8,7 @@ import org.hasten.chart.LineChart;
 import org.hasten.fit.Curve;
 import org.hasten.fit.Estimate;
 import org.hasten.fit.Observation;
+import org.hasten.model.Internal;
 import org.hasten.model.JobField;
 import org.hasten.page.sheet.Editor;
 import org.hasten.text.Decimals;
@@ -35,13 +36,28 @@ public record FittedJob(Estimate estimate, Language language) {
         .toList();
   }
 
+  /** The range that was observed, which becomes the job's limits: outside it the fit is a guess. */
+  @Internal
+  public List<Parameter> limits() {
+    return List.of(
+        limit(JobField.MIN_RESOURCE, estimate.leastResource()),
+        limit(JobField.MAX_RESOURCE, estimate.mostResource()));
+  }
+
   public String quality() {
-    return Message.of(
-            "estimate.quality",
-            estimate.observations().size(),
-            Figures.percent(estimate.typicalError() < 1e-6 ? 0 : estimate.typicalError()),
-            Figures.inColumn(estimate.rSquared(), 10))
+    return Message.of("estimate.quality", estimate.observations().size(), error(), explained())
         .in(language);
+  }
+
+  @Internal
+  public String error() {
+    return Figures.percent(estimate.typicalError() < 1e-6 ? 0 : estimate.typicalError());
+  }
+
+  /** R². */
+  @Internal
+  public String explained() {
+    return Figures.inColumn(estimate.rSquared(), 10);
   }
 
   public List<String> warnings() {
@@ -71,7 +87,20 @@ public record FittedJob(Estimate estimate, Language language) {
   }
 
   double usualResource() {
-    return estimate.observations().stream().mapToDouble(Observation::resource).average().orElse(0);
+    // Each is divided first, since their sum could overflow.
+    List<Observation> runs = estimate.observations();
+    double mean = runs.stream().mapToDouble(run -> run.resource() / runs.size()).sum();
+    return Math.min(mean, estimate.mostResource());
+  }
+
+  Usage.Line usage() {
+    double amount = usualResource();
+    double duration = estimate.curve().duration(amount, 0);
+    return Usage.Line.of(id(), estimate.leastResource(), estimate.mostResource(), amount, duration);
+  }
+
+  static String carried(double value) {
+    return Decimals.rounded(value, CARRIED_DIGITS);
   }
 
   private LineChart.Point atTimeZero(Observation run) {
@@ -80,10 +109,15 @@ public record FittedJob(Estimate estimate, Language language) {
   }
 
   private Parameter parameter(JobField field, double value) {
-    return new Parameter(
-        field.key(),
-        Editor.label(field.key()).in(language),
-        Figures.significant(value, 3),
-        Decimals.rounded(value, CARRIED_DIGITS));
+    String shown = Figures.grouped(Figures.significant(value, 3));
+    return new Parameter(field.key(), label(field), shown, carried(value));
+  }
+
+  private Parameter limit(JobField field, double value) {
+    return new Parameter(field.key(), label(field), Usage.figure(value), Decimals.exact(value));
+  }
+
+  private String label(JobField field) {
+    return Editor.label(field.key()).in(language);
   }
 }

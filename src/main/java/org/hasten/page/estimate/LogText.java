@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.hasten.fit.RunField;
-import org.hasten.fit.RunLogDraft;
-import org.hasten.format.table.RunTable;
+import org.hasten.page.review.TimeUnits;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -14,17 +13,18 @@ import org.hasten.text.Message;
 final class LogText {
   private LogText() {}
 
-  /** The unit's label may be empty. */
-  static String of(RunTable table, String unit, Language language) {
-    List<String> keys = new ArrayList<>(List.of(RunLogDraft.JOB));
-    Stream.of(RunField.values()).map(RunField::key).forEach(keys::add);
-    StringBuilder text = new StringBuilder(header(unit, language)).append('\n');
-    for (int i = 0; i < table.size(); i++) {
-      int row = i;
-      Object[] cells = keys.stream().map(key -> table.cell(row, key)).toArray();
-      text.append(CSVFormat.DEFAULT.format(cells)).append('\n');
+  static String of(FileLog log, Language language) {
+    StringBuilder text = new StringBuilder(header(unit(log, language), language)).append('\n');
+    for (FileLog.Run run : log.runs()) {
+      text.append(CSVFormat.DEFAULT.format(run.job(), run.resource(), run.duration(), run.start()));
+      text.append('\n');
     }
     return text.toString();
+  }
+
+  /** The label of the log's unit of time, which is empty if it has none. */
+  static String unit(FileLog log, Language language) {
+    return log.unit().map(scale -> TimeUnits.symbol(scale).in(language)).orElse("");
   }
 
   /** Whether a text has the header that is written here, with any unit and in any language. */

@@ -200,6 +200,6 @@ public final class Working {
   }
 
   private static String figure(double value) {
-    return Figures.significant(value, DIGITS);
+    return Figures.grouped(Figures.significant(value, DIGITS));
   }
 }

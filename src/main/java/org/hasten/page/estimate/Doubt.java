@@ -1,0 +1,31 @@
+package org.hasten.page.estimate;
+
+import org.hasten.text.Message;
+
+/** A kind of warning about a fit. A plan says it in its own words, under the job's present name. */
+enum Doubt {
+  POOR,
+  SCATTERED,
+  STARTS,
+  UNSETTLED;
+
+  static Doubt of(Message warning) {
+    return switch (warning.key()) {
+      case "fit.poor" -> POOR;
+      case "fit.outlier", "fit.runsDisagree" -> SCATTERED;
+      case "fit.sameStart", "fit.startFollowsResource", "fit.someStarts", "fit.unixStarts" ->
+          STARTS;
+      default -> UNSETTLED;
+    };
+  }
+
+  /** {@code explained} is the percentage of the variation that the fit explains. */
+  Message about(String job, int explained) {
+    return switch (this) {
+      case POOR -> Message.of("estimate.doubt.poor", job, explained);
+      case SCATTERED -> Message.of("estimate.doubt.scattered", job);
+      case STARTS -> Message.of("estimate.doubt.starts", job);
+      case UNSETTLED -> Message.of("estimate.doubt.unsettled", job);
+    };
+  }
+}
