@@ -1,9 +1,10 @@
 package org.hasten.page.working;
 
+import static org.hasten.page.working.Numbers.figure;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.chart.Figures;
@@ -20,8 +21,6 @@ import org.hasten.text.Message;
 public final class Working {
   /** Each of three tables has a row for each job, and all are drawn anew after every edit. */
   static final int MOST_ROWS = 100;
-
-  private static final int DIGITS = 5;
 
   /** A job and its figures. */
   public record Row(String id, List<String> cells) {}
@@ -99,12 +98,23 @@ public final class Working {
 
   public List<Row> jobs() {
     boolean hasOwnSetups = sigma().isEmpty();
-    return terms.stream().limit(MOST_ROWS).map(job -> row(job, hasOwnSetups)).toList();
+    List<Terms> shown = terms.stream().limit(MOST_ROWS).toList();
+    return rows(shown, shown.stream().map(job -> values(job, hasOwnSetups)).toList());
   }
 
   public List<Pair> pairs() {
-    return IntStream.range(0, Math.min(MOST_ROWS, terms.size()))
-        .mapToObj(i -> pair(published.positions().get(i), corrected.positions().get(i)))
+    List<Position> left = shown(published);
+    List<Position> right = shown(corrected);
+    List<String> efforts =
+        Numbers.column(Stream.concat(left.stream(), right.stream()).map(Position::effort).toList());
+    return IntStream.range(0, left.size())
+        .mapToObj(
+            i ->
+                new Pair(
+                    left.get(i).terms().job().id(),
+                    efforts.get(i),
+                    right.get(i).terms().job().id(),
+                    efforts.get(left.size() + i)))
         .toList();
   }
 
@@ -130,12 +140,16 @@ public final class Working {
 
   /** The weights and shares, in the plan's order. */
   public List<Row> weights() {
-    return planned.positions().stream().limit(MOST_ROWS).map(this::row).toList();
+    List<Position> shown = shown(planned);
+    return rows(
+        shown.stream().map(Position::terms).toList(), shown.stream().map(this::values).toList());
   }
 
   /** The sums of the last four columns of the weights. */
   public List<String> sums() {
-    return figures(termsAndShares(sum(Position::setupTerm), sum(Position::workTerm)));
+    return termsAndShares(sum(Position::setupTerm), sum(Position::workTerm))
+        .map(Numbers::figure)
+        .toList();
   }
 
   public Outcome plan() {
@@ -149,38 +163,39 @@ public final class Working {
         : "";
   }
 
-  private static Row row(Terms job, boolean withSigma) {
-    DoubleStream.Builder cells = DoubleStream.builder();
-    cells.add(job.job().workload()).add(job.job().deterioration()).add(job.a()).add(job.beta());
+  private static List<Position> shown(Order order) {
+    return order.positions().stream().limit(MOST_ROWS).toList();
+  }
+
+  private static List<Row> rows(List<Terms> jobs, List<List<Double>> values) {
+    List<List<String>> cells = Numbers.table(values);
+    return IntStream.range(0, jobs.size())
+        .mapToObj(i -> new Row(jobs.get(i).job().id(), cells.get(i)))
+        .toList();
+  }
+
+  private static List<Double> values(Terms job, boolean withSigma) {
+    Stream.Builder<Double> values = Stream.builder();
+    values.add(job.job().workload()).add(job.job().deterioration()).add(job.a()).add(job.beta());
     if (withSigma) {
-      cells.add(job.sigma());
+      values.add(job.sigma());
     }
-    cells.add(job.publishedIndex()).add(job.correctedIndex());
-    return new Row(job.job().id(), figures(cells.build()));
+    return values.add(job.publishedIndex()).add(job.correctedIndex()).build().toList();
   }
 
-  private Row row(Position position) {
-    DoubleStream cells =
-        DoubleStream.concat(
-            DoubleStream.of(position.delayFactor(), position.weight()),
-            termsAndShares(position.setupTerm(), position.workTerm()));
-    return new Row(position.terms().job().id(), figures(cells));
+  private List<Double> values(Position position) {
+    return Stream.concat(
+            Stream.of(position.delayFactor(), position.weight()),
+            termsAndShares(position.setupTerm(), position.workTerm()))
+        .toList();
   }
 
-  private DoubleStream termsAndShares(double setup, double work) {
-    return DoubleStream.of(setup, work, planned.share(setup), planned.share(work));
+  private Stream<Double> termsAndShares(double setup, double work) {
+    return Stream.of(setup, work, planned.share(setup), planned.share(work));
   }
 
   private double sum(ToDoubleFunction<Position> term) {
     return planned.positions().stream().mapToDouble(term).sum();
-  }
-
-  private static Pair pair(Position left, Position right) {
-    return new Pair(
-        left.terms().job().id(),
-        figure(left.effort()),
-        right.terms().job().id(),
-        figure(right.effort()));
   }
 
   private Outcome outcome(Order order) {
@@ -193,13 +208,5 @@ public final class Working {
 
   private double objective(Order order) {
     return goal.objective(order.makespan(), order.resource());
-  }
-
-  private static List<String> figures(DoubleStream values) {
-    return values.mapToObj(Working::figure).toList();
-  }
-
-  private static String figure(double value) {
-    return Figures.grouped(Figures.significant(value, DIGITS));
   }
 }

@@ -36,13 +36,13 @@ class WorkingTest {
   void theCounterExampleHasTheFiguresWorkedByHand() {
     Working working = working("budget:10, setupWorkload:4", COUNTER).orElseThrow();
     assertThat(working.sigma()).isEqualTo("2");
-    assertThat(working.jobs()).containsExactly(row("A 1 3 1 2 1 5"), row("B 16 15 4 4 1.3333 4"));
+    assertThat(working.jobs()).containsExactly(row("A 1 3 1 2 1.0000 5"), row("B 16 15 4 4 1.3333 4"));
     assertThat(working.pairs())
         .containsExactly(new Pair("A", "5", "B", "12"), new Pair("B", "32", "A", "29"));
     assertThat(working.outcomes()).map(Outcome::makespan).containsExactly("102.4", "84.1");
     // B's terms are 2·4·2 and 2·4, and A's are 2·2 and 1. Each gets 10/29 of its term.
     assertThat(working.weights())
-        .containsExactly(row("B 4 2 16 8 5.5172 2.7586"), row("A 1 1 4 1 1.3793 0.34483"));
+        .containsExactly(row("B 4 2 16 8 5.5172 2.75862"), row("A 1 1 4 1 1.3793 0.34483"));
     assertThat(working.sums()).containsExactly("20", "9", "6.8966", "3.1034");
     assertThat(working.verdict()).contains("21.8% later");
   }
@@ -81,6 +81,13 @@ class WorkingTest {
   @ValueSource(strings = {"fixedTime:1", "maxResource:1", "exponent:2", "after:['A']", "release:1"})
   void aProblemBeyondThePaperHasNone(String field) {
     assertThat(working("budget:10", COUNTER + ", {workload:2, " + field + '}')).isEmpty();
+  }
+
+  @Test
+  void aColumnKeepsFiveDigitsOfEachFigure() {
+    assertThat(Numbers.column(List.of(1234.56, 12.3456))).containsExactly("1,234.560", "12.346");
+    assertThat(Numbers.column(List.of(12345.6, 0.123456))).containsExactly("12,346", "0.12346");
+    assertThat(Numbers.column(List.of(1e30, 2.0))).containsExactly("1e30", "2");
   }
 
   @Test
