@@ -1,12 +1,17 @@
 // Copies a text that no field of the page holds.
 
-/** Resolves to whether the browser allowed it. */
-export function writeClipboard(text) {
+/** How long the page says that it was copied. */
+const NOTICE_MILLIS = 2500;
+
+/** Says `words.copied` in the element `status`, or `words.failed` if the browser refused. */
+export async function copyAndTell(text, status, words) {
   const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
-  return written.then(
+  const isCopied = await written.then(
     () => true,
     () => writeByCommand(text),
   );
+  status.textContent = isCopied ? words.copied : words.failed;
+  setTimeout(() => status.replaceChildren(), NOTICE_MILLIS);
 }
 
 /** Off localhost, plain HTTP has no clipboard API. */

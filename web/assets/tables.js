@@ -1,9 +1,6 @@
 // Puts a line under each table of the page, from which it is copied as text or LaTeX.
-import { writeClipboard } from "./copying.js";
+import { copyAndTell } from "./copying.js";
 import { latexOf, latexTable, mathOf, textTable } from "./tabular.js";
-
-/** How long the line says that its table was copied. */
-const NOTICE_MILLIS = 2500;
 
 const GROUPED = /^[-−]?\d{1,3}([, ]\d{3})+(\.\d+)?$/;
 
@@ -71,15 +68,11 @@ export function offerCopies(readTable = read) {
   addLines();
   main.addEventListener("click", ({ target }) => {
     if (target.matches(".copy-table button")) {
-      const frame = target.parentNode.previousElementSibling;
-      const parts = readTable(frame.querySelector("table") ?? frame);
-      copy(target.parentNode, (target.dataset.form === "latex" ? latexTable : textTable)(parts));
+      const line = target.parentNode;
+      const frame = line.previousElementSibling;
+      const write = target.dataset.form === "latex" ? latexTable : textTable;
+      const text = write(readTable(frame.querySelector("table") ?? frame));
+      copyAndTell(text, line.querySelector("[role=status]"), line.dataset);
     }
   });
-}
-
-async function copy(line, text) {
-  const status = line.querySelector("[role=status]");
-  status.textContent = (await writeClipboard(text)) ? line.dataset.copied : line.dataset.failed;
-  setTimeout(() => status.replaceChildren(), NOTICE_MILLIS);
 }

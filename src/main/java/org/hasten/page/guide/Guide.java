@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hasten.http.OpenAccess;
 import org.hasten.model.Limits;
 import org.hasten.model.Problem;
 import org.hasten.model.Rule;
@@ -33,8 +34,10 @@ public final class Guide {
 
   private final Limits limits;
   private final Solver solver;
+  private final OpenAccess access;
 
-  Guide(Limits limits, Solver solver) {
+  Guide(Limits limits, Solver solver, OpenAccess access) {
+    this.access = access;
     this.limits = limits;
     this.solver = solver;
   }
@@ -54,7 +57,8 @@ public final class Guide {
   @Path("reference")
   public Response reference(RoutingContext context) {
     Visit visit = new Visit(context, limits);
-    return visit.html(200, Templates.reference(visit, new Reference(visit)));
+    Reference reference = new Reference(visit, !access.isOpenTo(context));
+    return visit.html(200, Templates.reference(visit, reference));
   }
 
   private Report report(String example, Rule rule, Visit visit) {

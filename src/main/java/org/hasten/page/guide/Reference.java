@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hasten.http.WebFiles;
+import org.hasten.model.Internal;
 import org.hasten.page.Visit;
 import org.hasten.text.Language;
 
@@ -32,10 +33,12 @@ public final class Reference {
   public record Member(String name, String rules, String schema, String description) {}
 
   private final Visit visit;
+  private final boolean needsKey;
   private final JsonNode document;
 
-  Reference(Visit visit) {
+  Reference(Visit visit, boolean needsKey) {
     this.visit = visit;
+    this.needsKey = needsKey;
     try {
       document = new ObjectMapper().readTree(WebFiles.read("openapi.json"));
     } catch (IOException e) {
@@ -51,6 +54,24 @@ public final class Reference {
     return entries(document.path("paths"))
         .map(path -> route(path.getKey(), path.getValue().path("post")))
         .toList();
+  }
+
+  @Internal
+  public boolean needsKey() {
+    return needsKey;
+  }
+
+  /** The example of the route at this path. */
+  @Internal
+  public SampleCall call(String path) {
+    JsonNode operation = document.path("paths").path(path).path("post");
+    Map.Entry<String, JsonNode> body = body(operation);
+    return new SampleCall(
+        operation.path("operationId").asText(),
+        visit.address(path),
+        body.getKey(),
+        body.getValue().path("example"),
+        needsKey);
   }
 
   public List<Schema> schemas() {
@@ -73,23 +94,20 @@ public final class Reference {
         .toList();
   }
 
+  /** The first of the forms that a route takes, by its content type. */
+  private static Map.Entry<String, JsonNode> body(JsonNode operation) {
+    return entries(operation.at("/requestBody/content")).findFirst().orElseThrow();
+  }
+
   private Route route(String path, JsonNode operation) {
-    Map.Entry<String, JsonNode> body =
-        entries(operation.at("/requestBody/content")).findFirst().orElseThrow();
-    JsonNode example = body.getValue().path("example");
-    // A table cannot hold its goal, so that goes in the query.
-    String address = visit.address(path) + (example.isTextual() ? "?budget=10" : "");
-    String call =
-        "curl '%s' \\\n  -H 'Content-Type: %s' \\\n  --data-binary '%s'"
-            .formatted(address, body.getKey(), example.isTextual() ? example.asText() : example);
     return new Route(
         operation.path("operationId").asText(),
         path,
         words(operation, "summary"),
         words(operation, "description"),
-        nameIn(body.getValue().path("schema")),
+        nameIn(body(operation).getValue().path("schema")),
         nameIn(operation.at("/responses/200/content").path("application/json").path("schema")),
-        call,
+        call(path).curl(),
         operation
             .path("parameters")
             .valueStream()
