@@ -40,10 +40,11 @@ public class ReferenceTest {
     assertThat(calls).hasSameSizeAs(ApiRoutes.PATHS);
     for (Element call : calls) {
       Element form = call.expectFirst("form");
+      String query = form.select("[name=query]").val();
       String answer =
           RestAssured.given()
               .body(form.expectFirst("textarea").wholeText().getBytes(UTF_8))
-              .post(form.attr("action") + '?' + form.select("[name=query]").val())
+              .post(form.attr("action") + (query.isEmpty() ? "" : '?' + query))
               .asString();
       assertSame(answer, call);
     }

@@ -53,6 +53,8 @@ class StudentBrowserTest extends InBrowser {
     assertThat(page.locator("#indices tbody th")).hasText(new String[] {"甲", "乙"});
     assertThat(page.locator("#working-verdict")).containsText("相同的顺序");
     upload("more.csv", "id,workload,deterioration,fixedTime\n甲,9,8,1\n");
+    assertThat(page.locator("#working")).hasCount(0);
+    page.fill("#budget", "30");
     assertThat(page.locator("#working-steps")).containsText("超出了论文的模型");
     page.click("#working-toggle");
     assertThat(page.locator("#working-steps")).hasCount(0);

@@ -8,6 +8,7 @@ import org.hasten.model.Internal;
 import org.hasten.model.Plan;
 import org.hasten.page.Solved;
 import org.hasten.page.report.Wording;
+import org.hasten.text.Decimals;
 import org.hasten.text.Message;
 
 /**
@@ -49,8 +50,7 @@ public record EstimatedPlan(List<String> warnings, Usage usage, boolean hasSugge
     return new EstimatedPlan(
         firstFew(warnings).stream().map(warning -> warning.in(words.language())).toList(),
         new Usage(lines, words.timeUnit(), words.resourceUnit()),
-        solved.problem().goal().limitsResource()
-            && solved.sheet().setting("budget").equals(origins.budget()));
+        Decimals.exact(solved.problem().goal().resourceLimit()).equals(origins.budget()));
   }
 
   private static List<Message> warnings(Plan.Slot slot, Measured measured) {
