@@ -67,7 +67,8 @@ async function send(form) {
     return {
       isOk: response.ok,
       outcome: words.status.replace("#", response.status),
-      text: text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}\n${words.long}` : text,
+      text:
+        text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}\n${words.long}` : text,
     };
   } catch (error) {
     const outcome = error.name === "TimeoutError" ? words.slow : words.offline;

@@ -131,7 +131,9 @@ public final class Form {
       for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
         add(part.getName(), ((HttpData) part).get());
         if (part instanceof FileUpload file && !file.getFilename().isEmpty()) {
-          fileNames.computeIfAbsent(file.getName(), any -> new ArrayList<>()).add(file.getFilename());
+          fileNames
+              .computeIfAbsent(file.getName(), any -> new ArrayList<>())
+              .add(file.getFilename());
         }
       }
     } finally {

@@ -10,9 +10,12 @@ enum Doubt {
   UNSETTLED;
 
   static Doubt of(Message warning) {
+    if (warning.key().startsWith("fit.outlier")) {
+      return SCATTERED;
+    }
     return switch (warning.key()) {
       case "fit.poor" -> POOR;
-      case "fit.outlier", "fit.runsDisagree" -> SCATTERED;
+      case "fit.runsDisagree" -> SCATTERED;
       case "fit.sameStart", "fit.startFollowsResource", "fit.someStarts", "fit.unixStarts" ->
           STARTS;
       default -> UNSETTLED;

@@ -94,7 +94,9 @@ public final class EstimatePage {
           !reading.picks().isEmpty() || (reading.isOpen() && !reading.hasOnlyBadCells());
       if (!isUnsure || !asksToRead(intake)) {
         return show(
-            intake, asTyped(intake), new Offer(List.of(), reading.preview().isPresent(), isUnsure, ""));
+            intake,
+            asTyped(intake),
+            new Offer(List.of(), reading.preview().isPresent(), isUnsure, ""));
       }
     }
     return reading.isOpen() ? intake.ask(reading) : takeIn(intake, reading);

@@ -4,7 +4,9 @@ import static java.util.Comparator.comparingLong;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hasten.model.Limits;
@@ -43,18 +45,33 @@ final class JoinedLog {
         .filter(part -> !part.namesNoJob)
         .forEach(part -> part.log.runs().forEach(run -> taken.add(run.job())));
     List<FileLog.Run> all = new ArrayList<>();
-    List<Message> notes = new ArrayList<>(List.of(Message.of("estimate.joined", parts.size())));
+    Map<Message, List<String>> filesByNote = new LinkedHashMap<>();
     for (Part part : parts) {
       FileLog log = part.namesNoJob ? part.log.ofJob(freeName(part, taken)) : part.log;
       all.addAll(unit.map(log::runsIn).orElse(log.runs()));
-      String file = Message.clip(part.fileName);
-      log.notes().forEach(note -> notes.add(Message.of("estimate.inFile", file, note)));
-      if (unit.isPresent() && !unit.equals(log.unit())) {
-        String key = log.unit().isEmpty() ? "estimate.unitAssumed" : "estimate.unitConverted";
-        notes.add(Message.of(key, file, TimeUnits.name(unit.get())));
+      for (Message note : notes(log, unit)) {
+        filesByNote
+            .computeIfAbsent(note, any -> new ArrayList<>())
+            .add(Message.clip(part.fileName));
       }
     }
+    List<Message> notes = new ArrayList<>(List.of(Message.of("estimate.joined", parts.size())));
+    filesByNote.forEach(
+        (note, files) ->
+            notes.add(
+                files.size() == parts.size()
+                    ? Message.of("estimate.inEachFile", note)
+                    : Message.of("estimate.inFile", files, note)));
     return new FileLog(all, unit, notes);
+  }
+
+  private static List<Message> notes(FileLog log, Optional<TimeScale> unit) {
+    List<Message> notes = new ArrayList<>(log.notes());
+    if (unit.isPresent() && !unit.equals(log.unit())) {
+      String key = log.unit().isEmpty() ? "estimate.unitAssumed" : "estimate.unitConverted";
+      notes.add(Message.of(key, TimeUnits.name(unit.get())));
+    }
+    return notes;
   }
 
   private static String freeName(Part part, Set<String> taken) {

@@ -31,7 +31,8 @@ record Origins(String budget, List<Measured> jobs) {
     if (parts.length < 3 || !parts[0].equals(VERSION)) {
       return Optional.empty();
     }
-    List<Measured> jobs = Stream.of(parts).skip(2).flatMap(it -> Measured.parse(it).stream()).toList();
+    List<Measured> jobs =
+        Stream.of(parts).skip(2).flatMap(it -> Measured.parse(it).stream()).toList();
     return Optional.of(new Origins(parts[1], jobs));
   }
 

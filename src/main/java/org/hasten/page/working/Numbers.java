@@ -33,7 +33,10 @@ final class Numbers {
   /** With the same decimals throughout, unless the values are too far apart for that. */
   static List<String> column(List<Double> values) {
     List<String> alone =
-        values.stream().filter(Double::isFinite).map(it -> Figures.significant(it, DIGITS)).toList();
+        values.stream()
+            .filter(Double::isFinite)
+            .map(it -> Figures.significant(it, DIGITS))
+            .toList();
     int decimals = alone.stream().mapToInt(it -> new BigDecimal(it).scale()).max().orElse(0);
     boolean aligns =
         alone.stream().noneMatch(it -> it.contains("e"))

@@ -26,7 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The working against figures worked by hand, and against the solver, with which it shares none. */
+/**
+ * The working against figures worked by hand, and against the solver, with which it shares none.
+ */
 class WorkingTest {
   private static final Solver SOLVER = new Solver(100);
   private static final String COUNTER =
@@ -36,7 +38,8 @@ class WorkingTest {
   void theCounterExampleHasTheFiguresWorkedByHand() {
     Working working = working("budget:10, setupWorkload:4", COUNTER).orElseThrow();
     assertThat(working.sigma()).isEqualTo("2");
-    assertThat(working.jobs()).containsExactly(row("A 1 3 1 2 1.0000 5"), row("B 16 15 4 4 1.3333 4"));
+    assertThat(working.jobs())
+        .containsExactly(row("A 1 3 1 2 1.0000 5"), row("B 16 15 4 4 1.3333 4"));
     assertThat(working.pairs())
         .containsExactly(new Pair("A", "5", "B", "12"), new Pair("B", "32", "A", "29"));
     assertThat(working.outcomes()).map(Outcome::makespan).containsExactly("102.4", "84.1");
