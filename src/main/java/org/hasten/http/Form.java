@@ -131,9 +131,9 @@ public final class Form {
       for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
         add(part.getName(), ((HttpData) part).get());
         if (part instanceof FileUpload file && !file.getFilename().isEmpty()) {
-          fileNames
-              .computeIfAbsent(file.getName(), any -> new ArrayList<>())
-              .add(file.getFilename());
+          // That is how a browser writes a quotation mark here.
+          String name = file.getFilename().replace("%22", "\"");
+          fileNames.computeIfAbsent(file.getName(), any -> new ArrayList<>()).add(name);
         }
       }
     } finally {

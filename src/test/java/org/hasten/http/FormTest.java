@@ -23,9 +23,9 @@ class FormTest {
   @Test
   void theNamesOfFilesBecomeFieldsOnlyWhenAskedFor() {
     String file = "--B\r\nContent-Disposition: form-data; name=\"f\"; filename=\"%s\"\r\n\r\nx\r\n";
-    Form form = read(MULTIPART, file.formatted("甲 1.csv") + file.formatted("b") + "--B--\r\n");
+    Form form = read(MULTIPART, file.formatted("甲 1.csv") + file.formatted("%22b") + "--B--\r\n");
     assertThat(form.names()).containsExactly("f");
-    assertThat(form.withFileNames("f", "name").texts("name")).containsExactly("甲 1.csv", "b");
+    assertThat(form.withFileNames("f", "name").texts("name")).containsExactly("甲 1.csv", "\"b");
   }
 
   @Test

@@ -70,7 +70,7 @@ public final class EstimatePage {
     Visit visit = new Visit(context, limits);
     Submission posted = visit.submission();
     Submission submission =
-        new Submission(posted.form().withFileNames("file", FileLog.FILE_NAME), posted.multipart());
+        new Submission(posted.form().withFileNames("file", FileNames.FIELD), posted.multipart());
     Fitting.requireShort(submission.paste());
     Intake intake = new Intake(visit, submission, TableKind.RUNS, limits);
     Source source;
@@ -112,7 +112,7 @@ public final class EstimatePage {
     Fitting fitting;
     try {
       String text = intake.submission().paste();
-      String title = reading.source().isFile() ? FileLog.title(fileName(intake)) : "";
+      String title = reading.source().isFile() ? FileNames.job(fileName(intake)) : "";
       Language language = intake.visit().language();
       fitting = Fitting.of(reading, title, text, isShared(intake), limits, language);
     } catch (Refusal refusal) {
@@ -127,7 +127,7 @@ public final class EstimatePage {
   }
 
   private static String fileName(Intake intake) {
-    return intake.submission().form().text(FileLog.FILE_NAME).orElse("");
+    return intake.submission().form().text(FileNames.FIELD).orElse("");
   }
 
   private Fitting fit(Intake intake, FileLog log) {

@@ -8,10 +8,8 @@ import org.hasten.fit.RunField;
 import org.hasten.fit.RunLogDraft;
 import org.hasten.format.table.RunTable;
 import org.hasten.format.table.header.TableChoice;
-import org.hasten.model.Job;
 import org.hasten.model.Limits;
 import org.hasten.model.TimeScale;
-import org.hasten.model.Units;
 import org.hasten.page.review.Reading;
 import org.hasten.text.Decimals;
 import org.hasten.text.Message;
@@ -28,9 +26,6 @@ record FileLog(List<Run> runs, Optional<TimeScale> unit, List<Message> notes) {
       return new Run(job, resource, scaled(duration, factor), scaled(start, factor));
     }
   }
-
-  /** The form's field that holds the name of each chosen file. */
-  static final String FILE_NAME = "file-name";
 
   /** One fewer than a double holds, so that 0.1 h is 6 min. */
   private static final int SCALED_DIGITS = 14;
@@ -57,14 +52,6 @@ record FileLog(List<Run> runs, Optional<TimeScale> unit, List<Message> notes) {
         .preview()
         .filter(it -> it.columns().stream().noneMatch(c -> c.key().equals(RunLogDraft.JOB)))
         .isPresent();
-  }
-
-  /** A file's name without its folder and its ending, and short enough for a job with a number. */
-  static String title(String fileName) {
-    String title = Units.tidy(fileName).replaceFirst(".*[/\\\\]", "");
-    title = title.replaceFirst("(.)\\.[^.]*$", "$1").strip();
-    int length = Math.min(title.codePointCount(0, title.length()), Job.LONGEST_ID - 3);
-    return title.substring(0, title.offsetByCodePoints(0, length));
   }
 
   /** The same runs, all of this job. */

@@ -75,7 +75,7 @@ final class JoinedLog {
   }
 
   private static String freeName(Part part, Set<String> taken) {
-    String title = FileLog.title(part.fileName);
+    String title = FileNames.job(part.fileName);
     String name = title;
     for (int number = 2; name.isEmpty() || !taken.add(name); number++) {
       name = (title + ' ' + number).strip();

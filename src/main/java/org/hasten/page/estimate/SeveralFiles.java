@@ -187,7 +187,7 @@ final class SeveralFiles {
         throw Refusal.of(Refusal.Kind.TOO_LARGE, Place.ROOT, "estimate.largeFiles", doubtful);
       }
       fields.add(new Step.Hidden(PACKED, packed));
-      fields.add(new Step.Hidden(FileLog.FILE_NAME, name(file)));
+      fields.add(new Step.Hidden(FileNames.FIELD, name(file)));
     }
     for (String name : List.of("paste", "sharedExponent")) {
       form.text(name).ifPresent(value -> fields.add(new Step.Hidden(name, value)));
@@ -211,7 +211,7 @@ final class SeveralFiles {
   }
 
   private String name(int file) {
-    List<String> names = form.texts(FileLog.FILE_NAME);
+    List<String> names = form.texts(FileNames.FIELD);
     return file < names.size() ? names.get(file) : String.valueOf(file + 1);
   }
 

@@ -59,9 +59,15 @@ class OriginsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"grep.spark.csv, grep.spark", "C:\\logs\\a b.xlsx, a b", ".csv, .csv", "run, run"})
-  void aFilesTitleHasNoFolderAndNoEnding(String name, String title) {
-    assertThat(FileLog.title(name)).isEqualTo(title);
+  @CsvSource({
+    "grep.spark.csv, grep.spark",
+    "C:\\logs\\a b.xlsx, a b",
+    ".csv, .csv",
+    "run, run",
+    "Sum.csv, Sum_log"
+  })
+  void aJobHasItsFilesNameWithNoFolderAndNoEnding(String name, String title) {
+    assertThat(FileNames.job(name)).isEqualTo(title);
   }
 
   private static Map<String, Measured> find(Job... jobs) {
