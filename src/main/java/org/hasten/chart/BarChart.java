@@ -16,14 +16,20 @@ final class BarChart {
   private final int rowHeight;
   private final Frame frame;
 
-  BarChart(List<Band> bands, Axis axis, String axisTitle, int labelWidth, int plotWidth) {
+  BarChart(
+      List<Band> bands,
+      Axis axis,
+      String axisTitle,
+      String tickKind,
+      int labelWidth,
+      int plotWidth) {
     this.bands = bands;
     this.axis = axis;
     this.rowHeight =
         bands.size() <= 4 ? 40 : bands.size() <= 10 ? 28 : bands.size() <= 20 ? 21 : 16;
     List<String> labels = Labels.fitAll(bands.stream().map(Band::name).toList(), labelWidth);
     this.frame = new Frame(labels, plotWidth, rowHeight * bands.size());
-    frame.drawAxis(axis, 0, axisTitle);
+    frame.drawAxis(axis, 0, axisTitle, tickKind);
     Svg side = frame.side();
     side.group(
         MarkStyle.LABEL,

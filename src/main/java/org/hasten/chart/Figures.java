@@ -1,5 +1,7 @@
 package org.hasten.chart;
 
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.hasten.model.Internal;
 import org.hasten.text.Decimals;
 
@@ -51,9 +53,36 @@ public final class Figures {
     if (!isPlain(largest)) {
       return brief(value);
     }
-    int decimals = decimalsFor(largest, largest < 1000 ? 5 : 6);
+    int decimals = columnDecimals(largest);
     long scaled = Math.round(value * TENS[decimals]);
     return scaled < 10 && value != 0 ? significant(value, 2) : withPoint(scaled, decimals);
+  }
+
+  /** The same for these values, grouped, and without the last decimals where all have 0 there. */
+  @Internal
+  public static DoubleFunction<String> column(double[] values) {
+    return column(values, 6);
+  }
+
+  /** The same, with at most so many digits for the largest value, or all of its whole part. */
+  @Internal
+  public static DoubleFunction<String> column(double[] values, int digits) {
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    if (!isPlain(largest)) {
+      return value -> grouped(brief(value));
+    }
+    int most = Math.min(columnDecimals(largest), decimalsFor(largest, digits));
+    int spare = most;
+    for (double value : values) {
+      while (Math.round(value * TENS[most]) % TENS[spare] != 0) {
+        spare--;
+      }
+    }
+    int decimals = most - spare;
+    return value ->
+        Math.abs(Math.round(value * TENS[most])) < 10 && value != 0
+            ? significant(value, 2)
+            : grouped(withPoint(Math.round(value * TENS[decimals]), decimals));
   }
 
   /** A fraction as a percentage. */
@@ -78,6 +107,10 @@ public final class Figures {
 
   private static boolean isPlain(double size) {
     return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN;
+  }
+
+  private static int columnDecimals(double largest) {
+    return decimalsFor(largest, largest < 1000 ? 5 : 6);
   }
 
   private static int decimalsFor(double size, int digits) {

@@ -52,13 +52,21 @@ final class Frame {
   }
 
   void drawAxis(Axis axis, double top, String title) {
+    drawAxis(axis, top, title, "");
+  }
+
+  /** Each tick's label has its value in the attribute {@code data-KIND}, unless that is empty. */
+  void drawAxis(Axis axis, double top, String title, String kind) {
     List<Axis.Tick> ticks = axis.ticks();
     plot.group(
         MarkStyle.GRID, () -> ticks.forEach(t -> plot.line(t.at(), top, t.at(), plotHeight + 4)));
     plot.group(
         MarkStyle.TICK,
         () -> {
-          ticks.forEach(tick -> plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label())));
+          for (Axis.Tick tick : ticks) {
+            String exact = kind.isEmpty() ? "" : " data-" + kind + "=\"" + tick.label() + '"';
+            plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label()), exact);
+          }
           plot.label(0.5, 0, plotHeight + 34, title);
         });
   }

@@ -42,13 +42,21 @@ public final class Gantt {
   /** The same for a problem's plan, with its legend. */
   @Internal
   public static Figure figure(Problem problem, Plan plan, Language language, String timeUnit) {
+    return figure(problem, plan, language, timeUnit, false);
+  }
+
+  /** The same. If all its times scale together, a script may relabel its axis. */
+  @Internal
+  public static Figure figure(
+      Problem problem, Plan plan, Language language, String timeUnit, boolean scales) {
+    ChartSize size = scales ? ChartSize.SCALING_PAGE : ChartSize.PAGE;
     List<Lane> lanes = Lane.of(problem, plan);
     GanttDrawing drawing =
-        draw(lanes, plan, ShownDates.of(problem, language), ChartSize.PAGE, language, timeUnit);
+        draw(lanes, plan, ShownDates.of(problem, language), size, language, timeUnit);
     return new Figure(
         drawing.inline(),
         drawing.legend(language),
-        problem.namesMachines() && !LaneLayout.hasRowPerJob(lanes, ChartSize.PAGE));
+        problem.namesMachines() && !LaneLayout.hasRowPerJob(lanes, size));
   }
 
   /** A whole SVG file, of bounded size for any number of jobs. */
@@ -112,7 +120,8 @@ public final class Gantt {
     List<Band> bands = Band.of(plan.schedule(), size.mostNamed(), size.mostGroups(), language);
     Axis axis = axis(bands);
     String title = Frame.title(Message.of("chart.time"), unit, axis, language);
-    BarChart chart = new BarChart(bands, axis, title, size.labelWidth(), size.plotWidth());
+    BarChart chart =
+        new BarChart(bands, axis, title, size.tickKind(), size.labelWidth(), size.plotWidth());
     chart.frame().plot().raw(MarkStyle.HATCH);
     List<BarChart.Part> parts =
         List.of(
@@ -143,6 +152,7 @@ public final class Gantt {
 
   private static String describe(Band band, Language language) {
     return new Tooltip(language)
+        .line(band.slots().size() == 1 ? Message.clip(band.slots().get(0).job().note()) : "")
         .line(Tooltip.figure(band.start()) + " – " + Tooltip.figure(band.end()))
         .amount("chart.setup", band.setup())
         .amount("chart.work", band.work())

@@ -70,7 +70,10 @@ record LaneBlock(List<Turn> turns, double changeover, double setup, double work,
           .amount("chart.lateJobs", (double) lateJobs())
           .text();
     }
-    tooltip.line(Message.clip(first.id())).line(span(dates));
+    tooltip
+        .line(Message.clip(first.id()))
+        .line(Message.clip(first.slot().job().note()))
+        .line(span(dates));
     tooltip.amount("chart.changeover", changeover).amount("chart.setup", setup);
     tooltip.amount("chart.work", work).amount("chart.lost", lost);
     dates.ifPresentOrElse(

@@ -67,6 +67,14 @@ public final class ShownDates {
     return withClock(day(rounded(moment).toLocalDate()), moment);
   }
 
+  /** The same, but in the calendar's first week the weekday says enough: Mon 08:00. */
+  public String inFirstWeek(Moment moment) {
+    LocalDate day = rounded(moment).toLocalDate();
+    return day.isBefore(problem.calendar().orElseThrow().start().date().plusWeeks(1))
+        ? withClock(weekday(day), moment)
+        : inOneLine(moment);
+  }
+
   /** The day alone, with its year: Mon 4 Jan 2027. */
   public String fullDay(Moment moment) {
     LocalDate day = rounded(moment).toLocalDate();

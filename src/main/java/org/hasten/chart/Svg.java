@@ -93,7 +93,11 @@ final class Svg {
 
   /** One line of text, centred on y, and so many pixels to the right of x. */
   void label(double x, double shift, double y, String text) {
-    raw("<text").horizontal("x", x).pixels("y", y + 4);
+    label(x, shift, y, text, "");
+  }
+
+  void label(double x, double shift, double y, String text, String attributes) {
+    raw("<text").raw(attributes).horizontal("x", x).pixels("y", y + 4);
     if (shift != 0) {
       pixels("dx", shift);
     }

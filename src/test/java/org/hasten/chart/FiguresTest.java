@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,35 @@ class FiguresTest {
   @CsvSource({"0, 0.00", "17.4, 17.40", "0.725, 0.73", "0.00123, 0.0012"})
   void linesUpAColumnButNeverRoundsToNothing(double value, String shown) {
     assertThat(Figures.inColumn(value, 102.4)).isEqualTo(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "999.1234|999.1234",
+        "1000|1,000",
+        "-123456.78|-123,456.78",
+        "-123|-123",
+        "1.2e12|1.2e12"
+      })
+  void groupsOnlyTheWholePart(String figure, String shown) {
+    assertThat(Figures.grouped(figure)).isEqualTo(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 6 10.0000001|0 6 10",
+        "-1.5 1200|-1.5 1,200.0",
+        "0.25 3|0.25 3.00",
+        "1e-5 300|1e-5 300"
+      })
+  void aColumnHasNoDecimalThatIsZeroAllTheWayDown(String values, String shown) {
+    double[] column = Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    assertThat(DoubleStream.of(column).mapToObj(Figures.column(column)))
+        .containsExactly(shown.split(" "));
   }
 
   @Test

@@ -95,11 +95,7 @@ final class BudgetCurve {
     Problem problem = question.problem();
     double least = ResourceRange.leastResource(problem);
     double spare = own.x() - least > Plan.OPTIMAL_GAP * least ? own.x() - least : least;
-    boolean powerLaw =
-        !question.isShop()
-            && problem.startTime() == 0
-            && problem.jobs().stream().allMatch(problem::isPlain);
-    return (powerLaw ? ENDS : MULTIPLES)
+    return (question.isPowerLaw() ? ENDS : MULTIPLES)
         .stream()
             .map(multiple -> inSteps(own.x() + (multiple - 1) * spare))
             .filter(budget -> question.hasSteps() ? budget >= least : budget > least)

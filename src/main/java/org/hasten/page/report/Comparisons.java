@@ -31,8 +31,9 @@ final class Comparisons {
     own = value(plan);
     values.put(OWN, own);
     Problem problem = question.problem();
+    boolean rulesAgree = OrderEffect.of(problem).isNone();
     for (Rule rule : Rule.values()) {
-      if (rule != problem.rule()) {
+      if (rule != problem.rule() && !rulesAgree) {
         add("report.rule." + rule.key(), () -> value(solver.solve(alike(plan).withRule(rule))));
       }
     }
@@ -43,6 +44,11 @@ final class Comparisons {
           problem.machines().size() > 1 ? "report.evenSplitOnMachines" : "report.evenSplit",
           () -> EvenSplit.measure(problem, plan, resource));
     }
+  }
+
+  /** Whether some other way gives another value. */
+  boolean showDifference() {
+    return values.values().stream().anyMatch(this::differs);
   }
 
   String hint(Wording words) {
@@ -84,12 +90,18 @@ final class Comparisons {
   }
 
   private double value(Plan plan) {
-    return question.meetsDueTimes() ? plan.resourceUsed() : question.measure(plan);
+    return question.meetsDueTimes()
+        ? Traces.removedFrom(plan).resourceUsed()
+        : question.measure(plan);
+  }
+
+  private boolean differs(double other) {
+    return Math.abs(other - own) > Plan.OPTIMAL_GAP * own;
   }
 
   private String difference(double other, Wording words) {
     double distance = Math.abs(other - own);
-    if (distance <= Plan.OPTIMAL_GAP * own) {
+    if (!differs(other)) {
       return words.say("report.same");
     }
     String amount = question.meetsDueTimes() ? words.resource(distance) : words.time(distance);

@@ -24,6 +24,13 @@ record Question(Problem problem) {
     return !Collections.disjoint(problem.features(), OF_A_SHOP);
   }
 
+  /** Whether the makespan is a pure power of the budget: the plain model, from time 0. */
+  boolean isPowerLaw() {
+    return !isShop()
+        && problem.startTime() == 0
+        && problem.jobs().stream().allMatch(problem::isPlain);
+  }
+
   boolean hasSteps() {
     return problem.features().contains(Feature.WHOLE_STEPS);
   }

@@ -1,5 +1,8 @@
 package org.hasten.page.report;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.hasten.chart.Figures;
 import org.hasten.chart.Gantt;
@@ -24,9 +27,14 @@ public final class Report {
   /** A labelled bar, whose length is a percentage of the longest. */
   public record Bar(String label, String value, String note, long length, boolean own) {}
 
-  /** A figure in large type. Its id is that of its element on the page. */
+  /** Something to know about the plan. Its id is that of its element on the page. */
   @Internal
-  public record Headline(String id, String caption, String value, String unit) {
+  public record Remark(String id, String text, boolean warns) {}
+
+  /** A figure in large type, with an id likewise. {@link KeyFigure} explains the last two parts. */
+  @Internal
+  public record Headline(
+      String id, String caption, String value, String unit, String restated, String exact) {
     public boolean isMakespan() {
       return id.equals("makespan");
     }
@@ -58,18 +66,19 @@ public final class Report {
 
   private Report(
       Problem problem,
-      Plan plan,
+      Plan solved,
       Solver solver,
       int mostMillis,
       SideSearches searches,
       Wording words) {
     this.searches = searches;
     this.question = new Question(problem);
-    this.plan = plan;
+    this.plan = Traces.removedFrom(solved);
     this.words = words;
-    summary = new Summary(question, plan, words);
+    Scaling scaling = Scaling.of(question);
+    summary = new Summary(question, plan, words, scaling);
     verdict = new Verdict(question, plan, words);
-    gantt = Gantt.figure(problem, plan, words.language(), words.timeUnit());
+    gantt = Gantt.figure(problem, plan, words.language(), words.timeUnit(), scaling.applies());
     influences = Influences.bars(question, plan, words);
     int millis = Math.min(mostMillis, problem.searchMillis().orElse(Integer.MAX_VALUE));
     comparisons =
@@ -133,17 +142,44 @@ public final class Report {
   }
 
   public List<Fact> facts() {
+    return keyFigures().stream().map(KeyFigure::toFact).toList();
+  }
+
+  /** The facts, in their parts. */
+  public List<KeyFigure> keyFigures() {
     return summary.facts();
   }
 
+  public List<Remark> remarks() {
+    return new Remarks(question, plan, words).all();
+  }
+
+  /** Where each of several machines goes first. */
+  public List<NextJob> nextJobs() {
+    return NextJob.all(question.problem(), plan, words);
+  }
+
+  public List<MachinePage> machinePages() {
+    return MachinePage.all(question, plan, words);
+  }
+
+  /** For a printed page, until a script puts the reader's own time in its place. */
+  public String now() {
+    return LocalDateTime.now(ZoneOffset.UTC)
+            .truncatedTo(ChronoUnit.MINUTES)
+            .toString()
+            .replace('T', ' ')
+        + " UTC";
+  }
+
   /** The late jobs and the other measures; none for a makespan with no due times. */
-  public List<Fact> measures() {
+  public List<KeyFigure> measures() {
     return summary.measures();
   }
 
   /** The first ids in running order. */
   public List<String> order() {
-    return JobOrder.of("", plan.order(), JobOrder.MOST_NAMED).ids();
+    return JobOrder.of("", plan.order(), JobOrder.MOST_NAMED).names();
   }
 
   /** The order on each machine, unless the chart's lanes already list their jobs. */
@@ -158,12 +194,29 @@ public final class Report {
     return plan.schedule().size();
   }
 
+  /** A count with separators. */
+  public String count(int number) {
+    return Wording.count(number);
+  }
+
   public int unnamed() {
     return Math.max(0, plan.schedule().size() - JobOrder.MOST_NAMED);
   }
 
   public boolean usesResource() {
     return plan.resourceUsed() > 0;
+  }
+
+  /** Whether more than one job gets resource, so that there is something to compare. */
+  public boolean sharesResource() {
+    return plan.schedule().stream().filter(it -> it.setupResource() + it.resource() > 0).count()
+        > 1;
+  }
+
+  /** Whether the resource goes both to setups and to work, which a legend must then tell apart. */
+  public boolean splitsResource() {
+    return plan.schedule().stream().anyMatch(slot -> slot.setupResource() > 0)
+        && plan.schedule().stream().anyMatch(slot -> slot.resource() > 0);
   }
 
   public String gantt() {
@@ -189,6 +242,10 @@ public final class Report {
 
   public List<Bar> comparisons() {
     return comparisons.bars(words);
+  }
+
+  public boolean hasComparisons() {
+    return comparisons.showDifference();
   }
 
   public String comparisonsHint() {

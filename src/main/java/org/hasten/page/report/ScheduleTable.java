@@ -1,119 +1,137 @@
 package org.hasten.page.report;
 
-import static org.hasten.chart.Figures.inColumn;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hasten.chart.Figures;
+import java.util.stream.Stream;
+import org.hasten.chart.Labels;
 import org.hasten.chart.ShownDates;
 import org.hasten.model.Internal;
 import org.hasten.model.Plan;
-import org.hasten.model.WorkingTime;
 
-/** The table of allocations and times, with only the columns that apply to the problem. */
+/** The table of allocations and times, with only the columns that apply to its jobs. */
 @Internal
 public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line> lines) {
-  /** A column of numbers, with a cell for each job. */
-  @Internal
-  public record Column(String heading, String unit, List<String> cells) {}
+  /** The most rows that a browser is asked to lay out in one go. */
+  static final int MOST_AT_ONCE = 200;
 
-  /** A job, with a cell for each column. */
-  @Internal
-  public record Line(String id, String machine, List<String> cells, boolean late) {}
+  private static final int ROWS_IN_PART = 50;
+  private static final int MOST_WITHOUT_SCROLLING = 30;
 
-  static ScheduleTable of(Question question, Plan plan, Wording words) {
-    Columns all = new Columns(question, plan, ScheduleRow.all(plan), words, new ArrayList<>());
-    all.addResource("report.forSetup", Plan.Slot::setupResource, ScheduleRow::setupResource);
-    all.addResource("report.forWork", Plan.Slot::resource, ScheduleRow::resource);
-    ShownDates.of(question.problem(), words.language())
-        .ifPresentOrElse(all::addDates, all::addTimes);
-    if (!plan.lateJobs().isEmpty()) {
-      all.addLateness();
+  /** The widths in pixels that {@code schedule.css} tells apart. */
+  private static final List<Integer> WIDTHS = List.of(260, 300, 350, 400, 460, 520, 600, 700, 800);
+
+  private static final int PADDING = 8;
+  private static final int NAME_WIDTH = 66;
+
+  /** {@link Labels} errs on the wide side, most of all for digits. */
+  private static final double TYPICAL_SHARE = 0.88;
+
+  /**
+   * A value.
+   *
+   * @param label its column's heading and unit, for a screen too narrow for columns
+   * @param exact the attribute that {@link Scaling} gives it
+   */
+  @Internal
+  public record Cell(String label, String text, String exact, boolean isAmount) {
+    static final String NOTHING = "–";
+
+    public boolean isEmpty() {
+      return text.equals(NOTHING);
     }
-    List<Line> lines =
-        IntStream.range(0, plan.schedule().size())
-            .mapToObj(
-                i -> {
-                  Plan.Slot slot = plan.schedule().get(i);
-                  List<String> cells = all.list().stream().map(it -> it.cells().get(i)).toList();
-                  return new Line(slot.job().id(), slot.machine(), cells, slot.tardiness() > 0);
-                })
-            .toList();
-    return new ScheduleTable(question.problem().namesMachines(), all.list(), lines);
   }
 
-  private record Columns(
-      Question question, Plan plan, List<ScheduleRow> rows, Wording words, List<Column> list) {
-    /** A shop's table is wide enough without columns of zeros. */
-    boolean applies(ToDoubleFunction<Plan.Slot> value) {
-      return !question.isShop() || plan.schedule().stream().mapToDouble(value).anyMatch(x -> x > 0);
-    }
+  /** A column, with a cell for each job. */
+  @Internal
+  public record Column(String heading, String unit, List<Cell> cells) {}
 
-    void addResource(
-        String key, ToDoubleFunction<Plan.Slot> amount, Function<ScheduleRow, String> aligned) {
-      if (applies(amount)) {
-        List<String> cells =
-            question.hasSteps()
-                ? cells(slot -> Figures.significant(amount.applyAsDouble(slot), 7))
-                : rows.stream().map(aligned).toList();
-        list.add(new Column(words.say(key), words.resourceUnit(), cells));
-      }
-    }
+  /** A job, with a cell for each column. Its number counts from 1. */
+  @Internal
+  public record Line(
+      int number, String id, String note, String machine, List<Cell> cells, boolean late) {}
 
-    void addTimes() {
-      if (applies(slot -> slot.start() - slot.setupStart())) {
-        add("report.setupStart", rows.stream().map(ScheduleRow::setupStart).toList());
-      }
-      add("report.start", rows.stream().map(ScheduleRow::start).toList());
-      add("report.end", rows.stream().map(ScheduleRow::end).toList());
-      if (plan.hasDueTimes()) {
-        double largest =
-            plan.schedule().stream().mapToDouble(this::due).reduce(plan.makespan(), Math::max);
-        add("chart.due", cells(slot -> inColumn(due(slot), largest)));
-      }
-    }
+  /** Consecutive lines. A script adds a part that is held back once the answer is on show. */
+  @Internal
+  public record Part(List<Line> lines, boolean heldBack) {}
 
-    void addDates(ShownDates dates) {
-      WorkingTime times = dates.times();
-      if (plan.schedule().stream().anyMatch(slot -> slot.start() > slot.setupStart())) {
-        addDates("report.setupStart", slot -> dates.inTwoLines(times.datesOf(slot).setupStart()));
-      }
-      addDates("report.start", slot -> dates.inTwoLines(times.datesOf(slot).start()));
-      addDates("report.end", slot -> dates.inTwoLines(times.datesOf(slot).end()));
-      if (plan.hasDueTimes()) {
-        addDates(
-            "chart.due",
-            slot ->
-                dates
-                    .dueOf(slot.job())
-                    .map(dates::inTwoLines)
-                    .orElseGet(() -> words.time(due(slot))));
-      }
-    }
+  /** The whole plan, for the screen. */
+  static ScheduleTable of(Question question, Plan plan, Wording words) {
+    ScheduleColumns all =
+        new ScheduleColumns(
+            question,
+            plan.schedule(),
+            ShownDates.of(question.problem(), words.language()),
+            words,
+            Scaling.of(question));
+    return of(
+        question.problem().machines().size() > 1,
+        plan.schedule(),
+        all.amounts(),
+        all.times(ShownDates::inTwoLines));
+  }
 
-    void addLateness() {
-      add(
-          "report.lateBy",
-          cells(slot -> slot.tardiness() > 0 ? inColumn(slot.tardiness(), plan.makespan()) : "–"));
-    }
+  static ScheduleTable of(
+      boolean hasMachines, List<Plan.Slot> slots, List<Column> first, List<Column> second) {
+    List<Column> columns = Stream.concat(first.stream(), second.stream()).toList();
+    List<Line> lines =
+        IntStream.range(0, slots.size())
+            .mapToObj(
+                i -> {
+                  Plan.Slot slot = slots.get(i);
+                  List<Cell> cells = columns.stream().map(it -> it.cells().get(i)).toList();
+                  return new Line(
+                      i + 1,
+                      slot.job().id(),
+                      slot.job().note(),
+                      slot.machine(),
+                      cells,
+                      slot.tardiness() > 0);
+                })
+            .toList();
+    return new ScheduleTable(hasMachines, columns, lines);
+  }
 
-    private double due(Plan.Slot slot) {
-      return Math.min(slot.job().due(), question.problem().latestDue());
-    }
+  /** Whether it scrolls within its card. */
+  public boolean isTall() {
+    return lines.size() > MOST_WITHOUT_SCROLLING;
+  }
 
-    private void addDates(String key, Function<Plan.Slot, String> date) {
-      list.add(new Column(words.say(key), "", cells(date)));
-    }
+  /** Whether it comes in parts, each of which is laid out only when it is near the screen. */
+  public boolean isInParts() {
+    return lines.size() > MOST_AT_ONCE;
+  }
 
-    private void add(String key, List<String> times) {
-      list.add(new Column(words.say(key), words.timeUnit(), times));
-    }
+  public List<Part> parts() {
+    int size = isInParts() ? ROWS_IN_PART : lines.size();
+    return IntStream.iterate(0, from -> from < lines.size(), from -> from + size)
+        .mapToObj(
+            from ->
+                new Part(
+                    lines.subList(from, Math.min(lines.size(), from + size)), from >= MOST_AT_ONCE))
+        .toList();
+  }
 
-    private List<String> cells(Function<Plan.Slot, String> cell) {
-      return plan.schedule().stream().map(cell).toList();
-    }
+  /** About how many pixels its columns need side by side, in small type. */
+  public int leastWidth() {
+    List<Integer> widths = columns.stream().map(ScheduleTable::width).toList();
+    int widest = widths.stream().reduce(0, Math::max);
+    // Parts cannot agree on their widths, so their columns are all alike.
+    int values = isInParts() ? widest * widths.size() : widths.stream().reduce(0, Integer::sum);
+    int name =
+        lines.stream().allMatch(line -> line.note().isEmpty()) ? NAME_WIDTH : 3 * NAME_WIDTH / 2;
+    int needed = values + name + (hasMachines ? NAME_WIDTH : 0);
+    return WIDTHS.stream()
+        .filter(it -> it >= needed)
+        .findFirst()
+        .orElse(WIDTHS.get(WIDTHS.size() - 1));
+  }
+
+  /** A cell breaks only between its lines, and a heading between any words. */
+  private static int width(Column column) {
+    Stream<String> words =
+        Stream.of((column.heading() + ' ' + column.unit()).split(" |(?=\\p{IsHan})"));
+    Stream<String> texts = column.cells().stream().flatMap(cell -> cell.text().lines());
+    int widest = Stream.concat(words, texts).mapToInt(Labels::width).max().orElse(0);
+    return (int) (TYPICAL_SHARE * widest) + PADDING;
   }
 }

@@ -10,27 +10,36 @@ import org.hasten.model.Goal;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Rounding;
-import org.hasten.page.report.Report.Fact;
 import org.hasten.page.report.Report.Headline;
 
 /** The figures at the top of a report. */
-record Summary(Question question, Plan plan, Wording words) {
+record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
   private static final int LATE_JOBS_NAMED = 3;
   private static final int NAME_PIXELS = 130;
 
   /** The measure, and the resource where that is part of the answer. */
   List<Headline> headlines() {
-    String value = Wording.precise(question.measure(plan));
+    double value = question.measure(plan);
     Headline measure =
-        question.isMakespan()
-            ? new Headline("makespan", words.say("report.ends"), value, words.timeUnit())
-            : new Headline("measure", label(plan.minimize()), value, words.timeUnit());
+        new Headline(
+            question.isMakespan() ? "makespan" : "measure",
+            label(plan.minimize()),
+            Wording.shown(value),
+            words.timeUnit(),
+            restated(plan.minimize(), value),
+            scaling.time(value));
     if (plan.goal().minimises() == Goal.Objective.TIME) {
       return List.of(measure);
     }
+    double used = plan.resourceUsed();
     Headline spend =
         new Headline(
-            "spend", spendLabel(), Wording.precise(plan.resourceUsed()), words.resourceUnit());
+            "spend",
+            spendLabel(),
+            Wording.shown(used),
+            words.resourceUnit(),
+            "",
+            scaling.resource(used));
     return question.meetsDueTimes() ? List.of(spend) : List.of(measure, spend);
   }
 
@@ -42,36 +51,50 @@ record Summary(Question question, Plan plan, Wording words) {
   }
 
   /** What the resource does, and what deterioration costs. */
-  List<Fact> facts() {
-    List<Fact> facts = new ArrayList<>();
+  List<KeyFigure> facts() {
+    List<KeyFigure> facts = new ArrayList<>();
     if (plan.goal().limitsResource()) {
-      facts.add(fact("report.used", words.resource(plan.resourceUsed()), leftOver()));
+      double used = plan.resourceUsed();
+      facts.add(
+          new KeyFigure(
+              words.say("report.used"),
+              Wording.briefly(used),
+              words.resourceUnit(),
+              "",
+              leftOver(),
+              scaling.resource(used)));
     } else if (plan.goal().minimises() == Goal.Objective.COST) {
-      String cost = words.preciseTime(plan.objective());
-      facts.add(fact("report.cost", cost, words.say("report.cost.note")));
+      double cost = plan.objective();
+      facts.add(
+          time(
+              "report.cost",
+              cost,
+              Wording.shown(cost),
+              words.say("report.cost.note"),
+              scaling.time(cost)));
     }
     // A slope says little about a whole step, and nothing once no job is late.
-    if (!plan.goal().stated().isEmpty() && !question.hasSteps() && !question.isSettledBy(plan)) {
+    double slope = plan.marginalTime();
+    if (!plan.goal().stated().isEmpty()
+        && !question.hasSteps()
+        && !question.isSettledBy(plan)
+        && slope > 0) {
       String note =
           question.isMakespan()
               ? words.say("report.atMargin")
               : words.say("report.ofMeasureAtMargin", question.measureName());
-      facts.add(fact("report.marginal", words.time(plan.marginalTime()), note));
+      facts.add(time("report.marginal", slope, Wording.roughly(slope), note, scaling.slope(slope)));
     }
     Band all = Band.whole(plan);
-    double lost = all.lost();
-    if (!question.isShop()) {
-      double whole = plan.makespan() - question.problem().startTime();
-      facts.add(lostFact(lost, whole, "report.ofTotal"));
-    } else if (lost > 0) {
-      facts.add(lostFact(lost, all.setup() + all.work() + lost, "report.ofBusyTime"));
+    if (all.lost() > 0) {
+      facts.add(lost(all));
     }
     return facts;
   }
 
   /** The late jobs, and each measure that has something to say and is not the headline. */
-  List<Fact> measures() {
-    List<Fact> facts = new ArrayList<>();
+  List<KeyFigure> measures() {
+    List<KeyFigure> facts = new ArrayList<>();
     ShownDates.of(question.problem(), words.language()).map(this::lastEnd).ifPresent(facts::add);
     if (plan.hasDueTimes()) {
       facts.add(lateJobs());
@@ -80,24 +103,40 @@ record Summary(Question question, Plan plan, Wording words) {
       boolean isHeadline = measure == plan.minimize() && !question.meetsDueTimes();
       if (!isHeadline && isTelling(measure)) {
         double value = plan.measures().orElseThrow().of(measure);
-        facts.add(new Fact(label(measure), words.preciseTime(value), ""));
+        facts.add(
+            new KeyFigure(
+                label(measure),
+                Wording.shown(value),
+                words.timeUnit(),
+                restated(measure, value),
+                "",
+                ""));
       }
     }
     return facts;
   }
 
-  private Fact lastEnd(ShownDates dates) {
-    String date = dates.inTwoLines(dates.times().endAt(plan.makespan()));
-    return fact(
-        "calendar.ends", date, words.say("calendar.ends.note", words.preciseTime(plan.makespan())));
+  private KeyFigure lastEnd(ShownDates dates) {
+    return KeyFigure.ofText(
+        words.say("calendar.ends"),
+        dates.inTwoLines(dates.times().endAt(plan.makespan())),
+        words.say("calendar.ends.note", words.preciseTime(plan.makespan())));
   }
 
+  /** A sum of end times means something only to someone who asked for it. */
   private boolean isTelling(Measure measure) {
     return switch (measure) {
       case MAKESPAN -> question.problem().calendar().isEmpty();
-      case COMPLETION -> plan.hasDueTimes();
+      case COMPLETION -> false;
       case TARDINESS, MAX_TARDINESS -> !plan.lateJobs().isEmpty();
     };
+  }
+
+  /** With a calendar a time counts only work, and its date tells the rest. */
+  private String restated(Measure measure, double time) {
+    return measure == Measure.MAKESPAN && question.problem().calendar().isEmpty()
+        ? new LongTimes(words).onTheClock(time)
+        : new LongTimes(words).inHours(time);
   }
 
   private String label(Measure measure) {
@@ -106,15 +145,18 @@ record Summary(Question question, Plan plan, Wording words) {
         : question.name(measure).capitalised().in(words.language());
   }
 
-  private Fact lateJobs() {
+  private KeyFigure lateJobs() {
     List<String> late = plan.lateJobs();
     List<String> named = Labels.fitAll(late.stream().limit(LATE_JOBS_NAMED).toList(), NAME_PIXELS);
     String note =
         late.size() > named.size()
-            ? words.say("report.namesAndMore", named, late.size() - named.size())
+            ? words.say("report.namesAndMore", named, Wording.count(late.size() - named.size()))
             : words.say(late.isEmpty() ? "report.allOnTime" : "report.names", named);
-    return fact(
-        "chart.lateJobs", words.say("report.outOf", late.size(), plan.schedule().size()), note);
+    return KeyFigure.ofText(
+        words.say("chart.lateJobs"),
+        words.say(
+            "report.outOf", Wording.count(late.size()), Wording.count(plan.schedule().size())),
+        note);
   }
 
   private String leftOver() {
@@ -130,12 +172,20 @@ record Summary(Question question, Plan plan, Wording words) {
     return words.say(question.isShop() ? "report.leftOver" : "report.left", amount);
   }
 
-  private Fact lostFact(double lost, double whole, String noteKey) {
-    String share = Figures.percent(lost == 0 ? 0 : lost / whole);
-    return fact("chart.lost", words.time(lost), words.say(noteKey, share));
+  private KeyFigure lost(Band all) {
+    double lost = all.lost();
+    String note =
+        question.isShop()
+            ? words.say(
+                "report.ofBusyTime", Figures.percent(lost / (all.setup() + all.work() + lost)))
+            : words.say(
+                "report.ofTotal",
+                Figures.percent(lost / (plan.makespan() - question.problem().startTime())));
+    return time("chart.lost", lost, Wording.roughly(lost), note, scaling.time(lost));
   }
 
-  private Fact fact(String labelKey, String value, String note) {
-    return new Fact(words.say(labelKey), value, note);
+  private KeyFigure time(String labelKey, double value, String figure, String note, String exact) {
+    String restated = new LongTimes(words).inHours(value);
+    return new KeyFigure(words.say(labelKey), figure, words.timeUnit(), restated, note, exact);
   }
 }

@@ -30,6 +30,17 @@ public final class Times {
         .orElseGet(() -> words.preciseTime(time));
   }
 
+  /** A start as briefly as a dispatcher would say it. */
+  String soon(double time) {
+    return reaching(time)
+        .map(it -> it.inFirstWeek(it.times().startAt(time)))
+        .orElseGet(
+            () ->
+                time == 0
+                    ? words.say("report.next.atOnce")
+                    : words.say("report.next.at", words.time(time)));
+  }
+
   private Optional<ShownDates> reaching(double time) {
     return dates.filter(it -> it.times().reaches(time));
   }

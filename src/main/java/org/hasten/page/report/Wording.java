@@ -14,22 +14,22 @@ public record Wording(Language language, String timeUnit, String resourceUnit) {
 
   @Internal
   public String time(double value) {
-    return withUnit(Figures.significant(value, 3), timeUnit);
+    return withUnit(roughly(value), timeUnit);
   }
 
   @Internal
   public String preciseTime(double value) {
-    return withUnit(precise(value), timeUnit);
+    return withUnit(shown(value), timeUnit);
   }
 
   @Internal
   public String resource(double value) {
-    return withUnit(Figures.brief(value), resourceUnit);
+    return withUnit(briefly(value), resourceUnit);
   }
 
   @Internal
   public String preciseResource(double value) {
-    return withUnit(precise(value), resourceUnit);
+    return withUnit(shown(value), resourceUnit);
   }
 
   /** Three decimals, but from four to seven digits: enough to tell two good plans apart. */
@@ -37,7 +37,24 @@ public record Wording(Language language, String timeUnit, String resourceUnit) {
     return Figures.significant(value, value < 10 ? 4 : value < 100 ? 5 : value < 1000 ? 6 : 7);
   }
 
-  private static String withUnit(String figure, String unit) {
+  /** The same with separators, which only a person can read. */
+  static String shown(double value) {
+    return Figures.grouped(precise(value));
+  }
+
+  static String briefly(double value) {
+    return Figures.grouped(Figures.brief(value));
+  }
+
+  static String roughly(double value) {
+    return Figures.grouped(Figures.significant(value, 3));
+  }
+
+  static String count(long number) {
+    return Figures.grouped(Long.toString(number));
+  }
+
+  static String withUnit(String figure, String unit) {
     return unit.isEmpty() ? figure : figure + '\u00a0' + unit;
   }
 }

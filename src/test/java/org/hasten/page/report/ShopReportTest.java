@@ -1,26 +1,21 @@
 package org.hasten.page.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.hasten.page.report.Reports.SOLVER;
+import static org.hasten.page.report.Reports.problem;
+import static org.hasten.page.report.Reports.report;
 
-import org.hasten.format.json.ProblemReader;
-import org.hasten.model.Limits;
-import org.hasten.model.Problem;
 import org.hasten.model.Proposal;
 import org.hasten.page.report.Report.Bar;
 import org.hasten.page.report.Report.Fact;
 import org.hasten.page.report.Report.Headline;
-import org.hasten.solver.Solver;
-import org.hasten.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each figure of a shop's report, worked by hand. A job takes its workload over its resource. */
 class ShopReportTest {
-  private static final Solver SOLVER = new Solver(2_000);
-
   /**
    * With a budget of 10 shared as 2 and 8, both end at 2. Shared evenly, they end at 0.8 and 3.2.
    */
@@ -55,7 +50,10 @@ class ShopReportTest {
         .extracting(Fact::label, Fact::value)
         .containsExactly(tuple("Resource used", "10"), tuple("One more unit saves", marginal));
     assertThat(report.curveCaption()).startsWith("With 20, " + doubled).contains("dots");
-    assertThat(report.measures()).extracting(Fact::label).hasSize(4).doesNotContain(caption);
+    assertThat(report.measures())
+        .extracting(KeyFigure::label)
+        .contains("Late jobs")
+        .doesNotContain(caption, "Sum of end times");
   }
 
   @Test
@@ -83,9 +81,9 @@ class ShopReportTest {
     assertThat(report.comparisons()).extracting(Bar::value).containsExactly("3", "8");
     assertThat(report.influences()).extracting(Bar::value).containsExactly("+0.2", "+0.1");
     assertThat(report.measures())
-        .extracting(Fact::value)
-        .as("late jobs, makespan and sum of ends")
-        .containsExactly("0 of 2", "6", "8");
+        .extracting(KeyFigure::value)
+        .as("late jobs and makespan")
+        .containsExactly("0 of 2", "6");
     assertThat(report.basis()).endsWith("No other plan meets every due time with less.");
     assertThat(report.hasCurve()).isFalse();
   }
@@ -142,7 +140,7 @@ class ShopReportTest {
     assertThat(report.headlines())
         .extracting(Headline::caption, Headline::value)
         .containsExactly(tuple("Weighted total time past due", "7.5"));
-    assertThat(report.measures().get(0)).isEqualTo(new Fact("Late jobs", "1 of 2", "B"));
+    assertThat(report.measures().get(0).toFact()).isEqualTo(new Fact("Late jobs", "1 of 2", "B"));
     assertThat(report.facts())
         .containsExactly(
             new Fact("Lost to deterioration", "1.5", "14.3% of the time spent on jobs"));
@@ -152,8 +150,8 @@ class ShopReportTest {
         .containsExactly("Setup starts", "Work starts", "Ends", "Due", "Late by");
     assertThat(table.lines()).extracting(ScheduleTable.Line::late).containsExactly(false, true);
     assertThat(table.lines().get(1).cells())
-        .map(Double::valueOf)
-        .containsExactly(6.0, 7.0, 10.5, 8.0, 2.5);
+        .map(ScheduleTable.Cell::text)
+        .containsExactly("6.0", "7.0", "10.5", "8", "2.5");
   }
 
   @Test
@@ -164,7 +162,9 @@ class ShopReportTest {
         .containsExactly(new Fact("Resource used", "10", "1 left, less than one step"));
     // B takes 16 / 8 and A 4 / 2, so they tie, and one of them stands for the makespan.
     assertThat(report.influences()).extracting(Bar::value).containsExactly("+0.2");
-    assertThat(report.table().columns().get(0).cells()).containsExactlyInAnyOrder("2", "8");
+    assertThat(report.table().columns().get(0).cells())
+        .map(ScheduleTable.Cell::text)
+        .containsExactlyInAnyOrder("2", "8");
     assertThat(EvenSplit.shares(SOLVER.solve(problem(json)), 11, 2))
         .extracting(Proposal.Share::resource)
         .containsExactly(6.0, 4.0);
@@ -192,18 +192,9 @@ class ShopReportTest {
     assertThat(report.measures()).isEmpty();
     assertThat(report.ganttLegend()).isEmpty();
     assertThat(report.table().hasMachines()).isFalse();
-    assertThat(report.table().columns()).hasSize(5);
+    assertThat(report.table().columns())
+        .map(ScheduleTable.Column::heading)
+        .containsExactly("For work", "Work starts", "Ends");
     assertThat(report.curveCaption()).isEqualTo("With 20, the last job would end at 1.25.");
-  }
-
-  private static Report report(String fields) {
-    Problem problem = problem(fields);
-    Wording words = new Wording(Language.ENGLISH, "", "");
-    return new Report(problem, SOLVER.solve(problem), Limits.DEFAULT, words);
-  }
-
-  private static Problem problem(String fields) {
-    String json = "{\"sensitivities\": true," + fields + '}';
-    return ProblemReader.problem(json.getBytes(UTF_8), Limits.DEFAULT);
   }
 }
