@@ -36,7 +36,7 @@ class TableDatesTest {
       delimiter = '|',
       textBlock =
           """
-          Fixed time;Due / 1,5;5.1.2027 / 2;5.1.2027 8:30                  | 48 | 32.5
+          Fixed time;Due;Am / 1,5;5.1.2027;30.12.2026 / 2;5.1.2027 8:30;   | 48 | 32.5
           Fixed time,Due / 1,5/1/2027 / 2,13/1/2027                        | 48 | 240
           Fixed time,Due,Release / 1,1/5/2027,12/31/2026 / 2,7,            | 48 | 7
           Fixed time,Due,Ordered / 1,1/5/2027,12/31/2026 / 2,1/3/2027,     | 48 | 0

@@ -69,9 +69,10 @@ public final class DateCells {
     dotsHaveMonthFirst |= date.hasDots() && date.dayFirst().isEmpty() && date.proves().isPresent();
   }
 
-  /** The same for a cell that may hold anything. A version such as 1.13.20 proves nothing. */
+  /** The same for a cell that may hold anything. A version such as 1.13.2020 proves nothing. */
   public void observeIfSure(Cell cell) {
-    if (parsed(cell).filter(date -> !date.hasDots() && !date.hasShortYear()).isPresent()) {
+    WrittenDate date = parsed(cell).orElse(NO_DATE);
+if (!date.hasShortYear() && (!date.hasDots() || date.dayFirst().isPresent())) {
       observe(cell);
     }
   }
@@ -130,8 +131,7 @@ public final class DateCells {
             date.dayFirst().orElseThrow(),
             date.monthFirst().orElseThrow());
     return Optional.of(
-        proofs.isEmpty()
-            ? Message.of("calendar.cell.ambiguous", readings)
+        proofs.size() < 2 ? Message.of("calendar.cell.ambiguous", readings)
             : Message.of("calendar.cell.twoOrders", readings, proofs.values().stream().toList()));
   }
 
@@ -139,13 +139,12 @@ public final class DateCells {
     if (chosen.isPresent()) {
       return chosen;
     }
-    if (date.hasDots() && !dotsHaveMonthFirst) {
-      return Optional.of(DateOrder.DAY_FIRST);
-    }
-    return proofs.size() == 1 ? proofs.keySet().stream().findFirst() : Optional.empty();
-  }
+    // Dots nearly always have the day first, so only another date with dots can show otherwise.
+return proofs.keySet().stream().filter(order -> proofs.size() == 1)
+ .filter(order -> order == DateOrder.DAY_FIRST || !date.hasDots() || dotsHaveMonthFirst).findFirst();
+}
 
-  private Optional<WrittenDate> parsed(Cell cell) {
+private Optional<WrittenDate> parsed(Cell cell) {
     if (remembered.size() == MOST_REMEMBERED) {
       remembered.clear();
     }

@@ -17,7 +17,7 @@ import org.hasten.model.Moment;
  * readings are the same where the year comes first or the month has a name. A reading is empty
  * where there is no such day, or its weekday is another than the text says.
  *
- * @param hasDots whether it is written as 4.1.2027, which no country does with the month first
+ * @param hasDots whether it is written as 4.1.2027
  * @param hasShortYear whether it is three numbers, of which any could be the year
  */
 record WrittenDate(

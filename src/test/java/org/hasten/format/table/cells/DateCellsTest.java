@@ -23,9 +23,9 @@ class DateCellsTest {
           2027-1-4 8:05                   | 2027-01-04T08:05
           2027/1/4                        | 2027-01-04
           2027. 1. 4.                     | 2027-01-04
-          4.1.2027                        | 2027-01-04
-          04.01.27, 16:30                 | 2027-01-04T16:30
-          4. 1. 2027                      | 2027-01-04
+          14.1.2027                       | 2027-01-14
+          14.01.27, 16:30                 | 2027-01-14T16:30
+          14. 1. 2027                     | 2027-01-14
           2027年1月4日                     | 2027-01-04
           ２０２７年１月４日 ８：３０           | 2027-01-04T08:30
           2027年1月4日(周一) 下午3:30        | 2027-01-04T15:30
@@ -90,8 +90,13 @@ class DateCellsTest {
     assertThat(read(Optional.empty(), "4/1/2027", "1/13/2027")).startsWith("2027-04-01");
     assertThat(read(Optional.empty(), "4/1/2027", "Mon 1/4/27")).startsWith("2027-04-01");
     assertThat(read(Optional.empty(), "4.1.2027", "1.13.2027")).startsWith("2027-04-01");
-    assertThat(read(Optional.empty(), "4.1.2027", "1/13/2027")).startsWith("2027-01-04");
-  }
+    assertThat(read(Optional.empty(), "4.1.2027", "13.1.2027")).startsWith("2027-01-04"); }
+
+@ParameterizedTest
+@ValueSource(strings = {"5.5.2027", "1/13/2027"})
+void asksAboutADateWithDotsToo(String other) {
+ assertThat(read(Optional.empty(), "4.1.2027", other).get(0)).contains("4.1.2027", "2027-01-04", "2027-04-01", "dates=day-first");
+}
 
   @Test
   void datesOfBothOrdersSettleNothing() {
