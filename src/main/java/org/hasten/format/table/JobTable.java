@@ -1,5 +1,7 @@
 package org.hasten.format.table;
 
+import org.hasten.format.table.jobs.ShopGaps;
+import org.hasten.format.table.rows.ReadTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -42,7 +44,7 @@ import org.hasten.text.Message;
  * The jobs in a spreadsheet. Reading refuses a file that has no usable table. A cell that is wrong
  * is kept, so that a form can show it; {@link #toProblem} then refuses it with its row and column.
  */
-public final class JobTable {
+public final class JobTable implements ReadTable {
   private static final int MOST_FAULTS = 50;
 
   private final Limits limits;
@@ -54,18 +56,20 @@ public final class JobTable {
   /** The ids of the machines in the file's own settings. */
   private final Set<String> ownMachines;
 
-  private JobTable(
-      Book book, boolean isTyped, TableChoice choice, ShopColumns shop, Limits limits) {
-    this.limits = limits;
-    file = JobFile.find(book, choice, shop);
-    table = Table.read(book, isTyped, file.mapping(), limits);
-    jobs = new JobRows(table, file.isExport(), limits);
+  private JobTable(JobFile file, Table table, Limits limits) { this.file = file; this.table = table; this.limits = limits;
+jobs = new JobRows(table, file.isExport(), limits);
     settings = file.settings(table);
     ProblemDraft own = new ProblemDraft(limits);
     ProblemList machines = ProblemList.MACHINES;
     ProblemLists.apply(machines, settings.getOrDefault(machines.key(), "1"), own);
     ownMachines = own.machineIds();
-  }
+if (!file.isExport() && !settings.containsKey(machines.key())) { ShopGaps.reportTeams(table); }
+}
+
+private static JobTable read(Book book, boolean isTyped, TableChoice choice, ShopColumns shop, Limits limits) {
+ JobFile file = JobFile.find(book, choice, shop);
+ return new JobTable(file, Table.read(book, isTyped, file.mapping(), limits), limits);
+}
 
   /** Reads CSV, TSV or xlsx. */
   public static JobTable read(byte[] file, Limits limits) {
@@ -86,7 +90,7 @@ public final class JobTable {
 
   @Internal
   public static JobTable read(byte[] file, TableChoice choice, ShopColumns shop, Limits limits) {
-    return new JobTable(Book.open(file, limits), false, choice, shop, limits);
+    return read(Book.open(file, limits), false, choice, shop, limits);
   }
 
   public static JobTable read(String pasted, Limits limits) {
@@ -100,7 +104,7 @@ public final class JobTable {
 
   @Internal
   public static JobTable read(String pasted, TableChoice choice, ShopColumns shop, Limits limits) {
-    return new JobTable(Book.of(PageHeadings.withoutHints(pasted)), true, choice, shop, limits);
+    return read(Book.of(PageHeadings.withoutHints(pasted)), true, choice, shop, limits);
   }
 
   /** How the file would be read. Only one that has no rows to show is refused. */
@@ -123,7 +127,7 @@ public final class JobTable {
         isTyped,
         file.mapping(),
         limits,
-        table -> faults(new JobRows(table, file.isExport(), limits), table.size()));
+        table -> new JobTable(file, table, limits));
   }
 
   /** The unit of the table's times, if its cells or headings name any. */
@@ -175,13 +179,9 @@ public final class JobTable {
   }
 
   /** The first cells that cannot be read. The model's own rules are not checked here. */
-  public List<Fault> faults() {
-    return faults(jobs, size());
-  }
-
-  private static List<Fault> faults(JobRows jobs, int size) {
-    List<Fault> faults = new ArrayList<>(jobs.linkFaults());
-    for (int row = 0; row < size && faults.size() < MOST_FAULTS; row++) {
+  @Override public List<Fault> faults() {
+List<Fault> faults = new ArrayList<>(jobs.linkFaults());
+    for (int row = 0; row < size() && faults.size() < MOST_FAULTS; row++) {
       jobs.job(row, faults::add);
     }
     return faults;
@@ -236,8 +236,7 @@ public final class JobTable {
     earlier.forEach(draft.faults()::add);
     Map<String, String> merged = SettingTexts.merge(settings, given);
     if (!merged.containsKey(ProblemList.MACHINES.key())) {
-      namedMachines().ifPresent(text -> merged.put(ProblemList.MACHINES.key(), text));
-    }
+      namedMachines().ifPresent(text -> merged.put(ProblemList.MACHINES.key(), text)); } else { ShopGaps.withdrawTeams(table); }
     timeUnit().ifPresent(unit -> merged.putIfAbsent(Units.TIME, unit.key()));
     jobs.linkFaults().forEach(draft.faults()::add);
     SettingTexts.apply(merged, draft);

@@ -1,5 +1,6 @@
 package org.hasten.format.table;
 
+import org.hasten.format.table.rows.ReadTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,25 +26,25 @@ import org.hasten.model.TimeScale;
 import org.hasten.text.Message;
 
 /** A log of past runs in a spreadsheet, read by the same rules as a {@link JobTable}. */
-public final class RunTable {
+public final class RunTable implements ReadTable {
   private final Limits limits;
   private final RunRows runs;
   private final Table table;
 
-  private RunTable(Book book, boolean isTyped, TableChoice choice, Limits limits) {
-    this.limits = limits;
-    this.table = Table.read(book, isTyped, RunColumns.map(book, choice), limits);
-    this.runs = new RunRows(table);
-  }
+  private RunTable(Table table, Limits limits) { this.table = table; this.limits = limits; this.runs = new RunRows(table); }
 
-  /** Reads CSV, TSV or xlsx. */
+private static RunTable read(Book book, boolean isTyped, TableChoice choice, Limits limits) {
+ return new RunTable(Table.read(book, isTyped, RunColumns.map(book, choice), limits), limits);
+}
+
+/** Reads CSV, TSV or xlsx. */
   public static RunTable read(byte[] file, Limits limits) {
     return read(file, TableChoice.NONE, limits);
   }
 
   @Internal
   public static RunTable read(byte[] file, TableChoice choice, Limits limits) {
-    return new RunTable(Book.open(file, limits), false, choice, limits);
+    return read(Book.open(file, limits), false, choice, limits);
   }
 
   public static RunTable read(String pasted, Limits limits) {
@@ -52,7 +53,7 @@ public final class RunTable {
 
   @Internal
   public static RunTable read(String pasted, TableChoice choice, Limits limits) {
-    return new RunTable(Book.of(pasted), true, choice, limits);
+    return read(Book.of(pasted), true, choice, limits);
   }
 
   /** How the file would be read. Only one that has no rows to show is refused. */
@@ -67,11 +68,10 @@ public final class RunTable {
   }
 
   private static Preview preview(Book book, boolean isTyped, TableChoice choice, Limits limits) {
-    return Preview.of(book, isTyped, RunColumns.map(book, choice), limits, RunTable::faults);
+    return Preview.of(book, isTyped, RunColumns.map(book, choice), limits, table -> new RunTable(table, limits));
   }
 
-  private static List<Fault> faults(Table table) {
-    RunRows runs = new RunRows(table);
+  @Internal @Override public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>();
     for (int row = 0; row < table.size() && faults.isEmpty(); row++) {
       runs.run(row, faults::add);

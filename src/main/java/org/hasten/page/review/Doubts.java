@@ -1,5 +1,6 @@
 package org.hasten.page.review;
 
+import java.util.Map;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.List;
@@ -13,6 +14,10 @@ import org.hasten.text.Message;
 final class Doubts {
   private static final String AMBIGUOUS_DATE = "calendar.cell.ambiguous";
   private static final Set<String> LOCATED = Set.of("table.at", "table.atSheet");
+private static final String PASSED_OVER = "workbook.passedOver";
+
+/** The wordings that wrap another, and which of their arguments that is. */
+private static final Map<String, Integer> WRAPPERS = Map.of("table.at", 2, "table.atSheet", 2, "table.andMore", 0, PASSED_OVER, 1);
 
   /**
    * These are about a table's own numbers or words, so an earlier answer says nothing about them.
@@ -41,7 +46,7 @@ final class Doubts {
   static boolean canRecur(Preview preview) {
     return preview.faults().isEmpty()
         && preview.doubts().stream()
-            .noneMatch(it -> LOCATED.contains(it.key()) || ABOUT_CONTENT.contains(core(it).key()));
+            .noneMatch(it -> LOCATED.contains(it.key()) || it.key().equals(PASSED_OVER) || ABOUT_CONTENT.contains(core(it).key()));
   }
 
   /** Whether there is nothing but cells that cannot be read. */
@@ -92,7 +97,7 @@ final class Doubts {
 
   /** The doubt without its place, or the count of others like it. */
   private static Message core(Message doubt) {
-    int inner = LOCATED.contains(doubt.key()) ? 2 : doubt.key().equals("table.andMore") ? 0 : -1;
+    int inner = WRAPPERS.getOrDefault(doubt.key(), -1);
     return inner >= 0 && doubt.arguments().get(inner) instanceof Message it ? core(it) : doubt;
   }
 }

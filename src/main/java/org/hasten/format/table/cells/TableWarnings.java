@@ -56,7 +56,10 @@ public final class TableWarnings {
         (earlier, later) -> new Tally(earlier.first, earlier.more + 1, earlier.isDoubt || isDoubt));
   }
 
-  public List<Message> toList() {
+  /** Takes back a warning that was added once, and has turned out not to apply. */
+public void withdraw(String messageKey) { kinds.remove(messageKey); }
+
+public List<Message> toList() {
     return messages(List.copyOf(kinds.values()));
   }
 

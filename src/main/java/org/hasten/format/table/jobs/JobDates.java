@@ -1,5 +1,6 @@
 package org.hasten.format.table.jobs;
 
+import java.util.Arrays;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class JobDates {
     if (!isExport) {
       columns.forEach(this::reportShortYear);
       columns.stream().filter(JobDates::isOfEnds).forEach(this::reportMidnights);
+columns.stream().filter(JobDates::isOfEnds).forEach(this::reportNoDue);
     }
   }
 
@@ -135,4 +137,15 @@ public final class JobDates {
   private Stream<Cell> cells() {
     return columns.stream().flatMap(column -> rows().mapToObj(row -> table.cell(row, column)));
   }
+
+private void reportNoDue(Column column) {
+    int[] empty =
+        IntStream.range(0, table.size()).filter(row -> table.isEmpty(row, column)).toArray();
+    if (empty.length < table.size()) {
+      Arrays.stream(empty)
+          .forEach(
+              row -> table.warnings().add("table.noDue", table.rowNumber(row), column.letters()));
+    }
+  }
+
 }

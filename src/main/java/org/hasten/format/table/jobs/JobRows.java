@@ -53,7 +53,7 @@ public final class JobRows {
             ? Optional.of(new JobLinks(table, idOf, limits)).filter(all -> !all.isEmpty())
             : Optional.empty();
     if (!isExport) {
-      ShopGaps.report(table);
+      
       reportSimilar(JobList.MACHINES, row -> ids(row, JobList.MACHINES, Set.of(), count -> {}));
       reportSimilar(JobText.FAMILY, row -> text(row, JobText.FAMILY).stream().toList());
     }
@@ -101,7 +101,8 @@ public final class JobRows {
         .filter(column -> !table.cell(row, column).isBlank())
         .filter(column -> isExport || field == JobText.ID || !table.isEmpty(row, column))
         .map(column -> table.text(row, column))
-        .map(isExport ? Ids::unguard : Ids::typed);
+        .map(isExport ? Ids::unguard : Ids::typed)
+.filter(text -> isExport || field != JobText.FAMILY || !ShopGaps.meansNoChoice(text));
   }
 
   /**
@@ -116,7 +117,8 @@ public final class JobRows {
     }
     List<String> ids = new ArrayList<>();
     for (Column column : columns.getOrDefault(list, List.of())) {
-      ids.addAll(IdLists.read(table.text(row, column), machines::contains));
+      String text = table.text(row, column);
+if (isExport || machines.contains(Ids.tidy(text)) || !ShopGaps.meansNoChoice(Ids.tidy(text))) { ids.addAll(IdLists.read(text, machines::contains)); }
       requireRoom.accept(ids.size());
     }
     return ids;

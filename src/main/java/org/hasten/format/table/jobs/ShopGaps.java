@@ -11,42 +11,33 @@ import org.hasten.model.JobList;
 import org.hasten.model.RequestField;
 import org.hasten.text.Message;
 
-/** Warns where the shop's columns mean something else to Hasten than they may to their author. */
-final class ShopGaps {
+/** Knows where the shop's columns mean something else to Hasten than they may to their author. */
+public final class ShopGaps {
+private static final String TEAM = "table.team";
   private static final Pattern TOGETHER = Pattern.compile("(?i)\\S ?(?:[&+/和]| and ) ?\\S");
 
-  private ShopGaps() {}
+  private static final Pattern NO_CHOICE = Pattern.compile("(?i)n/?a|nan|null|none|any|all|tb[acd]|unassigned|\\*|无|不限|任意|待定");
 
-  static void report(Table table) {
-    for (RequestField field : Fields.OF_JOB) {
-      String key = field.key();
-      if (field == JobList.MACHINES) {
-        table.columns(key).forEach(column -> reportTeams(table, column));
-      } else if (field instanceof JobField number && number.isTime() && number.isOptionalLimit()) {
-        table.column(key).ifPresent(column -> reportNoDue(table, column));
-      }
-    }
-  }
+private ShopGaps() {}
+
+/** Whether a cell under machines or families says that the job has none in particular. */
+static boolean meansNoChoice(String text) { return NO_CHOICE.matcher(text).matches(); }
 
   /** "Tom & Anna" would be a third machine, on which a job runs while both do others. */
-  private static void reportTeams(Table table, Column column) {
-    for (int row = 0; row < table.size(); row++) {
+  public static void reportTeams(Table table) { table.columns(JobList.MACHINES.key()).forEach(column -> reportTeams(table, column)); }
+
+/** Where the machines are listed, a name is one of them or is refused. */
+public static void withdrawTeams(Table table) { table.warnings().withdraw(TEAM); }
+
+private static void reportTeams(Table table, Column column) {
+for (int row = 0; row < table.size(); row++) {
       String text = table.cell(row, column).trimmed();
-      if (TOGETHER.matcher(text).find()) {
+      if (TOGETHER.matcher(text).find() && !meansNoChoice(text)) {
         Message team =
-            Message.of("table.team", table.rowNumber(row), column.letters(), Message.clip(text));
+            Message.of(TEAM, table.rowNumber(row), column.letters(), Message.clip(text));
         table.warnings().addOnce(team, true);
       }
     }
   }
 
-  private static void reportNoDue(Table table, Column column) {
-    int[] empty =
-        IntStream.range(0, table.size()).filter(row -> table.isEmpty(row, column)).toArray();
-    if (empty.length < table.size()) {
-      Arrays.stream(empty)
-          .forEach(
-              row -> table.warnings().add("table.noDue", table.rowNumber(row), column.letters()));
-    }
   }
-}

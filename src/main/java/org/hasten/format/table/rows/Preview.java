@@ -36,6 +36,7 @@ import org.hasten.text.Term;
  * @param timeUnit the unit of the times, if the table names any
  * @param faults why the table cannot be read as it is. A fault in one cell is only a doubt.
  * @param doubts what its user should see first, the faults included
+ * @param table the table as it was read, if it has no fault, so that it need not be read again
  */
 public record Preview(
     List<String> sheets,
@@ -48,7 +49,7 @@ public record Preview(
     int size,
     Optional<TimeScale> timeUnit,
     List<Fault> faults,
-    List<Message> doubts) {
+    List<Message> doubts, Optional<ReadTable> table) {
 
   /** So many rows below the header are shown, whatever they hold. */
   public static final int FIRST_ROWS = 8;
@@ -76,20 +77,20 @@ public record Preview(
   /**
    * The preview of a table.
    *
-   * @param check reads the rows as jobs or as runs, and gives the faults of their cells
+   * @param reader reads the rows as jobs or as runs
    */
   public static Preview of(
       Book book,
       boolean isTyped,
       ColumnMapping mapping,
       Limits limits,
-      Function<Table, List<Fault>> check) {
+      Function<Table, ReadTable> reader) {
     Table table = null;
     List<Fault> faults = List.of();
-    List<Fault> inCells = List.of();
+    ReadTable read = null;
     try {
       table = new Table(book, isTyped, mapping, limits);
-      inCells = check.apply(table);
+      read = reader.apply(table);
       table.requireSound();
     } catch (Refusal refusal) {
       if (refusal.kind() != Refusal.Kind.INVALID) {
@@ -97,7 +98,8 @@ public record Preview(
       }
       faults = refusal.faults().stream().limit(MOST_FAULTS).toList();
     }
-    List<Fault> shown = faults.isEmpty() ? inCells.stream().limit(MOST_FAULTS).toList() : faults;
+    Optional<ReadTable> sound = Optional.ofNullable(faults.isEmpty() ? read : null);
+List<Fault> shown = sound.map(it -> it.faults().stream().limit(MOST_FAULTS).toList()).orElse(faults);
     List<Message> doubts = new ArrayList<>(shown.stream().map(Fault::message).toList());
     doubts.addAll(mapping.warnings().doubts());
 
@@ -121,7 +123,7 @@ public record Preview(
         table == null ? 0 : table.size(),
         table == null ? Optional.empty() : table.timeUnit(),
         faults,
-        List.copyOf(doubts));
+        List.copyOf(doubts), sound);
   }
 
   /** The first rows past this number, and the wanted ones, with their cells cut short. */
