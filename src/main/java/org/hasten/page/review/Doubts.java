@@ -24,7 +24,7 @@ private static final Map<String, Integer> WRAPPERS = Map.of("table.at", 2, "tabl
    */
   private static final Set<String> ABOUT_CONTENT =
       Set.of(
-          "table.maybeTotal",
+          "table.maybeTotal", "table.namedTotal", "table.skippedLinks",
           "table.maybeSummary",
           "table.maybeGroupSum",
           "table.noLevel",

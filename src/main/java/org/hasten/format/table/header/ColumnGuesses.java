@@ -37,8 +37,7 @@ final class ColumnGuesses {
     for (Cell cell : headings) {
       Heading heading = Heading.inCell(cell.text());
       vocabulary
-          .find(heading)
-          .filter(name -> fitsFirstCell(name, cell.column()))
+          .find(heading).map(name -> asUnits(name, heading, cell)).filter(name -> fitsFirstCell(name, cell.column()))
           .ifPresent(name -> guesses.add(new Guess(cell, heading, corrected(name, cell))));
     }
     // A released call ignored the later names, and must keep its answer.
@@ -71,7 +70,13 @@ final class ColumnGuesses {
     return !wasRead || (isTime && !vocabulary.near(guess.heading).isEmpty());
   }
 
-  private boolean fitsFirstCell(Name name, int column) {
+  /** "Duration units" above "hours" is no duration that is measured in units. */
+private Name asUnits(Name name, Heading heading, Cell cell) {
+ boolean isOfUnits = vocabulary.isTime(name.key()) && heading.unit().matches("units?") && TimeScale.of(header.first(cell.column()).text()).isPresent();
+ return isOfUnits ? new Name(Meaning.UNIT.key(), name.text(), Integer.MAX_VALUE, Certainty.LOOSE) : name;
+}
+
+private boolean fitsFirstCell(Name name, int column) {
     if (name.key().equals(Meaning.UNIT.key())) {
       Cell first = header.first(column);
       return first.isBlank() || TimeScale.of(first.text()).isPresent();

@@ -52,7 +52,10 @@ public final class ColumnMapping {
         open.remove(guess.cell());
       }
     }
-    ignored = new IgnoredColumns(this, open, faults);
+    if (faults.isEmpty() && vocabulary.main().stream().anyMatch(this::has)) {
+ CellGuesses.of(this).forEach((index, key) -> { takeByCells(index, key); open.remove(header.row().cell(index)); });
+}
+ignored = new IgnoredColumns(this, open, faults);
   }
 
   public void requireSound() {
@@ -161,7 +164,12 @@ public final class ColumnMapping {
     return true;
   }
 
-  /** The paper's w is the setup's, but in a table with no other it is w_j. */
+  private void takeByCells(int index, String key) {
+ columns.add(new Column(key, header.row().cell(index), "", true));
+ if (key.equals(Meaning.UNIT.key())) { warnings.addDoubt("table.unitsColumn", Cell.letters(index), Cell.letters(index - 1)); }
+}
+
+/** The paper's w is the setup's, but in a table with no other it is w_j. */
   private String keyFor(Name name) {
     boolean isOnlyWork =
         name.isLoose()

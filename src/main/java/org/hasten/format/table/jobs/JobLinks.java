@@ -1,5 +1,7 @@
 package org.hasten.format.table.jobs;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -172,7 +174,10 @@ final class JobLinks {
     }
     Supplier<Stream<Item>> items =
         () -> IntStream.range(0, all.size()).boxed().flatMap(row -> items(row, column).stream());
-    boolean namesNoJob = items.get().findAny().isPresent() && items.get().noneMatch(Item::namesRow);
+    // A name that differs only in case is a slip, which the model reports.
+Set<String> nearly = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+nearly.addAll(names.rows().keySet());
+boolean namesNoJob = items.get().findAny().isPresent() && items.get().noneMatch(item -> item.namesRow() || nearly.contains(item.text()));
     if (namesNoJob) {
       table.warnings().addDoubt("table.noLinks", column.letters(), Message.clip(column.heading()));
       column.ignore();
@@ -183,8 +188,7 @@ final class JobLinks {
   private void check(Column column) {
     boolean isSuccessors = successors.contains(column);
     for (int row = 0; row < all.size(); row++) {
-      if (!all.isRead(row) && !members.containsKey(row)) {
-        continue;
+      if (!all.isRead(row) && !members.containsKey(row)) { reportSkipped(row, column); continue;
       }
       for (Item item : items(row, column)) {
         if (item.namesRow()) {
@@ -199,7 +203,14 @@ final class JobLinks {
     }
   }
 
-  private void checkLink(int row, Column column, Item item) {
+  /** A phase that is known only by its sum has no jobs to which its links could pass. */
+private void reportSkipped(int row, Column column) {
+ if (!table.choice().skips(all.rowNumber(row)) && items(row, column).stream().anyMatch(Item::namesRow)) {
+  table.warnings().addDoubt("table.skippedLinks", all.rowNumber(row), column.letters());
+ }
+}
+
+private void checkLink(int row, Column column, Item item) {
     LinkText link = item.link();
     if (!link.isFinishToStart()) {
       Message type = Message.of("table.linkType." + link.type());

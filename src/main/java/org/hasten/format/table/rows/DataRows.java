@@ -36,7 +36,12 @@ final class DataRows {
   private final List<Column> columns;
   private final List<Column> fields;
   private final Optional<Column> ids;
-  private final Limits limits;
+  private final List<Column> aliases;
+
+/** The places of the columns that make the table what it is. */
+private final List<Integer> work;
+
+private final Limits limits;
   private final Place place;
   private final List<Facts> kept = new ArrayList<>();
   private final SkippedRows skipped = new SkippedRows();
@@ -48,7 +53,9 @@ final class DataRows {
     columns = mapping.columns();
     fields = columns.stream().filter(column -> !isHint(column)).toList();
     ids = mapping.column(mapping.vocabulary().label());
-    place = mapping.vocabulary().place();
+    aliases = mapping.columns(Meaning.ALIAS.key());
+work = columns.stream().filter(it -> mapping.vocabulary().main().contains(it.key())).map(Column::index).toList();
+place = mapping.vocabulary().place();
   }
 
   /** The columns without those that only say how rows belong together. */
@@ -136,10 +143,17 @@ final class DataRows {
     }
     kept.add(
         new Facts(
-            row.number(), TotalLabel.of(row, id(row), ids.isPresent()), row.outlineLevel(), bits));
+            row.number(), labelOf(row), row.outlineLevel(), bits));
   }
 
-  private Optional<Cell> id(Row row) {
+  private TotalLabel labelOf(Row row) {
+ TotalLabel label = TotalLabel.of(row, id(row), ids.isPresent());
+ if (!label.isSure() && !Collections.disjoint(work, row.sums())) { return TotalLabel.FORMULA; }
+ for (Column alias : aliases) { label = label == TotalLabel.NONE ? TotalLabel.ofAlias(row.cell(alias.index())) : label; }
+ return label;
+}
+
+private Optional<Cell> id(Row row) {
     return ids.map(column -> row.cell(column.index())).filter(cell -> !cell.isBlank());
   }
 }

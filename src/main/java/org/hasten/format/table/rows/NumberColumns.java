@@ -85,7 +85,7 @@ final class NumberColumns {
       if (cell.kind() == Cell.Kind.TEXT) {
         numbers.observe(cell.text());
         if (vocabulary.isTime(column.key())) {
-          times.observe(cell);
+          times.observe(cell, column);
         }
         if (weight(cell, column).isPresent()) {
           warnings.addOnce(Message.of("table.priorityWords", column.letters()), false);

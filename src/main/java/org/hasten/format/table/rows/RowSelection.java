@@ -52,6 +52,7 @@ public final class RowSelection {
     summaries.doubtful().stream().forEach(row -> doubt(row, "table.maybeSummary"));
 
     TotalLabel[] labels = labels(entered);
+mapping.column(vocabulary.label()).ifPresent(ids -> skipStatistics(labels, ids));
     if (mayBeGrouped && summaries.sure().isEmpty()) {
       skipGroupSums(labels, values);
     }
@@ -126,7 +127,16 @@ public final class RowSelection {
         >= size();
   }
 
-  private void skipGroupSums(TotalLabel[] labels, double[] values) {
+  /** Count and Max may be jobs, but not where only such rows follow the total. */
+private void skipStatistics(TotalLabel[] labels, Column ids) {
+ int first = size();
+ while (first > 0 && TotalLabel.isStatistic(ids.get(first - 1).trimmed())) { first--; }
+ if (first > 0 && labels[first - 1].isSure()) {
+  IntStream.range(first, size()).forEach(row -> skip(row, "table.totalsRow", "table.skip.total"));
+ }
+}
+
+private void skipGroupSums(TotalLabel[] labels, double[] values) {
     List<Integer> rows = new ArrayList<>();
     List<Double> totals = new ArrayList<>();
     for (int row = 0; row < size(); row++) {
@@ -167,7 +177,8 @@ public final class RowSelection {
             doubt(
                 row,
                 labels[row] == TotalLabel.LEADING ? "table.maybeGroupSum" : "table.maybeTotal");
-        case TOTAL -> leaveOut(row, "table.totalsRow", "table.skip.total", !labels[row].isSure());
+        case JOB_NAMED_AS_TOTAL -> doubt(row, "table.namedTotal");
+case TOTAL -> leaveOut(row, "table.totalsRow", "table.skip.total", !labels[row].isSure());
         case TOTAL_THAT_DOES_NOT -> {
           if (hasBadCell) {
             skip(row, "table.totalsRow", "table.skip.total");

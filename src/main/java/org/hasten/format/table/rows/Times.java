@@ -1,5 +1,6 @@
 package org.hasten.format.table.rows;
 
+import java.util.HashSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,9 @@ import org.hasten.text.Message;
 final class Times {
   private static final Pattern TWO_PARTS = Pattern.compile("\\d+[:：]\\d\\d");
 
-  /** Where a unit is first used. */
+  private static final Pattern THREE_PARTS = Pattern.compile(".*\\d:\\d\\d:\\d\\d.*");
+
+/** Where a unit is first used. */
   private record Use(int row, Column column) {}
 
   private final ColumnMapping mapping;
@@ -43,7 +46,10 @@ final class Times {
   /** For a column in which a text has its own unit, one such text. */
   private final Map<Column, String> withUnits = new HashMap<>();
 
-  private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
+  /** The columns of a log that count seconds. Schedulers leave out the hours where there are none. */
+private final Set<Column> withSeconds = new HashSet<>();
+
+private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
   private Optional<TimeScale> unit = Optional.empty();
 
   Times(ColumnMapping mapping, NumberCells numbers, int rows) {
@@ -68,7 +74,7 @@ final class Times {
   }
 
   /** Shows the numbers within a time to the reader of decimal marks. */
-  void observe(Cell cell) {
+  void observe(Cell cell, Column column) { if (!mapping.vocabulary().isOfJobs() && THREE_PARTS.matcher(cell.text()).matches()) { withSeconds.add(column); }
     Durations.read(cell.text())
         .ifPresent(span -> span.parts().forEach(part -> numbers.observe(part.number())));
   }
@@ -190,7 +196,7 @@ final class Times {
     }
     boolean startsWithMinutes =
         (column.unit().endsWith("m:ss") && !column.unit().startsWith("h"))
-            || scale.filter(it -> it.millis() < TimeScale.HOUR.millis()).isPresent();
+            || withSeconds.contains(column) || scale.filter(it -> it.millis() < TimeScale.HOUR.millis()).isPresent();
     return Durations.read(cell.text(), startsWithMinutes);
   }
 

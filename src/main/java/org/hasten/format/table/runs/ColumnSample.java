@@ -38,13 +38,14 @@ final class ColumnSample {
 
   /** Whether some value stands in the column twice. */
   boolean repeats(int column) {
-    Set<String> seen = new HashSet<>();
-    return rows.stream()
-        .map(row -> row.cell(column).trimmed())
-        .anyMatch(text -> !text.isEmpty() && !seen.add(text));
-  }
+    List<String> texts = texts(column);
+return Set.copyOf(texts).size() < texts.size();
+}
 
-  /** Whether the runs of some job have different amounts in the column. */
+/** The column's cells that are not blank. */
+List<String> texts(int column) { return rows.stream().map(row -> row.cell(column).trimmed()).filter(it -> !it.isEmpty()).toList(); }
+
+/** Whether the runs of some job have different amounts in the column. */
   boolean varies(int column, Optional<Integer> job) {
     return amounts(column, job).values().stream().anyMatch(it -> Set.copyOf(it).size() > 1);
   }

@@ -1,5 +1,8 @@
 package org.hasten.format.table.runs;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.hasten.format.table.header.Heading;
@@ -14,8 +17,8 @@ enum Outcome {
 
   private static final int LONGEST = 100;
   private static final Pattern EXIT_CODE =
-      Pattern.compile("exit(code|status)?|returncode|rc|failed|退出(代)?码|返回码");
-  private static final Pattern ASKS_SUCCESS = Pattern.compile("success|succeeded|passed|是否成功");
+      Pattern.compile("exit(code|status|val(ue)?)?|ret(urn)?code|rc|failed|退出(代)?码|返回码");
+  private static final Pattern ASKS_SUCCESS = Pattern.compile("(is)?success(ful)?|succeeded|passed|ok|是否成功");
   private static final Pattern NOTHING = Pattern.compile("[-–—]*|n/?a|none|null");
 
   /** Slurm adds the signal after a colon, and Grid Engine a reason. */
@@ -57,7 +60,14 @@ enum Outcome {
     return text.equals("f") ? ofLetterF(column) : ofWord(text);
   }
 
-  /** PBS writes F for finished, and Slurm for failed. */
+  /** Whether these are all words for outcomes, and of both kinds. A single letter shows nothing. */
+static boolean areMixed(List<String> cells) {
+ Set<Outcome> outcomes = cells.stream().distinct().filter(cell -> !NOTHING.matcher(cell).matches())
+   .map(cell -> cell.length() > 1 ? of("", cell) : UNKNOWN).collect(Collectors.toSet());
+ return outcomes.equals(Set.of(COMPLETED, INCOMPLETE));
+}
+
+/** PBS writes F for finished, and Slurm for failed. */
   private static Outcome ofLetterF(String column) {
     return switch (column) {
       case "jobstate" -> COMPLETED;

@@ -53,7 +53,8 @@ public final class RunVocabulary {
         结束, 结束时间, 结束时刻, 完成时间
       status: | status, state, job state, job status, run status, stat, st, result, outcome, \
         conclusion, exit, exit code, exit status, return code, rc, failed, success, succeeded, \
-        passed, 状态, 作业状态, 任务状态, 运行状态, 结果, 运行结果, 退出码, 退出代码, 返回码, 是否成功
+      exit value, exitval, retcode, successful, is success, ok, \
+      passed, 状态, 作业状态, 任务状态, 运行状态, 结果, 运行结果, 退出码, 退出代码, 返回码, 是否成功
       unit: | unit, units, time unit, 单位, 时间单位
       """;
 

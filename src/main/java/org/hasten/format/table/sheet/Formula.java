@@ -24,7 +24,9 @@ final class Formula {
   private static final Pattern REFERENCE =
       Pattern.compile("(?:'([^']+)'!|([\\p{L}\\d_.]+)!)?" + ADDRESS + "(?::" + ADDRESS + ")?");
 
-  /** Spreadsheets take a difference for 0 when it is this small beside its terms. */
+  private static final Pattern RANGE_SUM = Pattern.compile("=(?i:SUM\\(|SUBTOTAL\\((?:9|109), ?)" + ADDRESS + ":" + ADDRESS + "\\)");
+
+/** Spreadsheets take a difference for 0 when it is this small beside its terms. */
   private static final double ROUNDING = 1e-15;
 
   private static final int MOST_DECIMALS = 20;
@@ -58,7 +60,14 @@ final class Formula {
     return formula.at == formula.text.length() ? finite(value) : Double.NaN;
   }
 
-  private double sum() {
+  /** Whether a formula, with its equals sign, is just the sum of a range in this column. */
+static boolean sumsColumn(String formula, int column) {
+ if (formula.isEmpty()) { return false; }
+ Matcher sum = RANGE_SUM.matcher(formula);
+ return sum.matches() && column(sum.group(1)) == column && column(sum.group(3)) == column;
+}
+
+private double sum() {
     if (++depth > DEEPEST) {
       return Double.NaN;
     }

@@ -11,8 +11,9 @@ import org.hasten.model.Refusal;
  * @param cells those that are not blank, from left to right
  * @param width the number of fields in delimited text, blank ones included; 0 in a workbook
  * @param outlineLevel how many groups of a workbook's outline hold the row; otherwise 0
+ * @param sums the columns in which a workbook's formula only adds up other rows of that column
  */
-public record Row(int number, List<Cell> cells, int width, boolean hidden, int outlineLevel) {
+public record Row(int number, List<Cell> cells, int width, boolean hidden, int outlineLevel, List<Integer> sums) {
   /** Excel's own limits. */
   static final int LAST = 1_048_576;
 
@@ -22,7 +23,7 @@ public record Row(int number, List<Cell> cells, int width, boolean hidden, int o
 
   /** A row outside any outline. */
   public Row(int number, List<Cell> cells, int width, boolean hidden) {
-    this(number, cells, width, hidden, 0);
+    this(number, cells, width, hidden, 0, List.of());
   }
 
   /** The cell in this column, which may be empty. */

@@ -1,5 +1,6 @@
 package org.hasten.format.table.sheet;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,11 @@ final class Workbook {
   private final Placeholders placeholders;
   private final List<String> strings = new ArrayList<>();
   private final List<NumberStyle> styles = new ArrayList<>();
-  private final List<Sheet> sheets = new ArrayList<>();
+  
+/** The steps by which a style indents its cells, for those that do. */
+private final Map<Integer, Integer> indents = new HashMap<>();
+
+private final List<Sheet> sheets = new ArrayList<>();
   private boolean from1904;
 
   private Workbook(Archive archive) {
@@ -66,7 +71,13 @@ final class Workbook {
     return shown.cell(column, text, from1904);
   }
 
-  Placeholders placeholders() {
+  /** Project tools show an outline by indents. A name keeps its own as spaces, as it does in text. */
+Cell text(int column, String text, int style) {
+ int steps = !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0)) ? indents.getOrDefault(style, 0) : 0;
+ return new Cell(column, Cell.Kind.TEXT, steps == 0 ? text : "  ".repeat(steps) + text);
+}
+
+Placeholders placeholders() {
     return placeholders;
   }
 
@@ -111,8 +122,10 @@ final class Workbook {
         custom.put(held(xml.attribute("numFmtId")), NumberStyle.of(xml.attribute("formatCode")));
       } else if (section.equals("cellXfs") && xml.name().equals("xf")) {
         String id = held(xml.attribute("numFmtId"));
-        styles.add(custom.getOrDefault(id, NumberStyle.builtIn(id)));
-      }
+        styles.add(custom.getOrDefault(id, NumberStyle.builtIn(id))); } else if (section.equals("cellXfs") && xml.name().equals("alignment")) {
+ String indent = xml.attribute("indent");
+ if (indent.matches("[1-9]\\d?") && !xml.attribute("horizontal").equals("right")) { indents.put(styles.size() - 1, Integer.valueOf(held(indent))); }
+}
     }
   }
 

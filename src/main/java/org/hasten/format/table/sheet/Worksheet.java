@@ -48,14 +48,15 @@ record Worksheet(String name, String part, Archive archive, Workbook book) imple
     boolean hidden = xml.flag("hidden");
     String level = xml.attribute("outlineLevel");
     List<Cell> cells = new ArrayList<>();
-    int column = -1;
+    List<Integer> sums = new ArrayList<>();
+int column = -1;
     int length = 0;
     int own = xml.depth();
     while (xml.nextWithin(own)) {
       if (xml.name().equals("c")) {
         String address = xml.attribute("r");
         column = address.isEmpty() ? column + 1 : column(address);
-        Cell cell = readCell(xml, number, column);
+        Cell cell = readCell(xml, number, column, sums);
         length += cell.text().length();
         if (length > LONGEST_ROW) {
           throw archive.tooLarge();
@@ -64,10 +65,11 @@ record Worksheet(String name, String part, Archive archive, Workbook book) imple
       }
     }
     return new Row(
-        number, cells, 0, hidden, level.matches("\\d{1,3}") ? Integer.parseInt(level) : 0);
+        number, cells, 0, hidden, level.matches("\\d{1,3}") ? Integer.parseInt(level) : 0, sums);
   }
 
-  private Cell readCell(Xml xml, int row, int column) throws XMLStreamException {
+  /** Adds the column to {@code sums} if the cell adds up other rows of it. */
+private Cell readCell(Xml xml, int row, int column, List<Integer> sums) throws XMLStreamException {
     String type = xml.attribute("t");
     String style = xml.attribute("s");
     String value = "";
@@ -81,7 +83,11 @@ record Worksheet(String name, String part, Archive archive, Workbook book) imple
         default -> {}
       }
     }
-    // Under the type "s", 0 is the number of a text. An empty "str" is no number either.
+    if (Formula.sumsColumn(formula, column)) { sums.add(column); }
+return value(row, column, type, style, value, formula); }
+
+private Cell value(int row, int column, String type, String style, String value, String formula) {
+// Under the type "s", 0 is the number of a text. An empty "str" is no number either.
     if (!formula.isEmpty() && !type.equals("s")) {
       OptionalDouble calculated = book.placeholders().recalculate(part, row, column, value);
       if (calculated.isPresent() && !(type.equals("str") && value.isEmpty())) {
@@ -98,14 +104,13 @@ record Worksheet(String name, String part, Archive archive, Workbook book) imple
   }
 
   private Cell cell(int column, String type, String style, String value) {
-    return switch (type) {
-      case "s" -> new Cell(column, Kind.TEXT, book.string(Integer.parseInt(value.strip())));
-      case "inlineStr" -> new Cell(column, Kind.TEXT, value);
+    int styleIndex = style.isEmpty() ? 0 : Integer.parseInt(style);
+return switch (type) { case "s" -> book.text(column, book.string(Integer.parseInt(value.strip())), styleIndex); case "inlineStr" -> book.text(column, value, styleIndex);
       case "str" -> new Cell(column, Kind.TEXT, Escapes.decode(value));
       case "b" -> new Cell(column, Kind.TEXT, value.equals("0") ? "FALSE" : "TRUE");
       case "e" -> new Cell(column, Kind.ERROR, value);
       case "d" -> isoCell(column, value.strip());
-      default -> book.number(column, value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style));
+      default -> book.number(column, value.strip(), styleIndex);
     };
   }
 
