@@ -28,7 +28,7 @@ public final class Fitter {
 
   private Fitter(int runs, int jobs, IntFunction<Message> runName) {
     limits = SearchLimits.of(runs, jobs);
-    outliers = new Outliers(SearchLimits.size(runs, jobs), runName);
+    outliers = new Outliers(runName);
   }
 
   /** An estimate for each job, in order of first appearance. */
@@ -52,17 +52,20 @@ public final class Fitter {
     List<Curve> curves = curves(jobs);
     Diagnostics diagnostics = new Diagnostics(jobs.stream().map(ScaledRuns::job).toList());
     int runs = jobs.stream().mapToInt(job -> job.job().count()).sum();
-    boolean isSmall = SearchLimits.size(runs, jobs.size()) * jobs.size() <= MOST_JOINT_WORK;
+    long size = SearchLimits.size(runs, jobs.size());
+// Among many jobs, one run hardly moves the exponent that they share.
+boolean refitsAll = jobs.size() == 1 || size * jobs.size() <= MOST_JOINT_WORK;
     List<Estimate> estimates = new ArrayList<>(jobs.size());
     for (int i = 0; i < jobs.size(); i++) {
       int index = i;
       Curve curve = curves.get(i);
-      // Among many jobs, one run hardly moves the exponent that they share.
       Function<JobRuns, Curve> refit =
-          jobs.size() == 1 || isSmall
+          refitsAll
               ? fewer -> curves(replace(jobs, index, fewer)).get(index)
               : fewer -> withExponent(new ScaledRuns(fewer), curve.exponent());
-      Outliers.Fit fit = new Outliers.Fit(jobs.get(i).job(), curve, jobs.size() > 1, refit);
+      JobRuns job = jobs.get(i).job();
+long work = refitsAll ? size : job.count();
+Outliers.Fit fit = new Outliers.Fit(job, curve, jobs.size() > 1, refit, work);
       estimates.add(assess(jobs.get(i), fit, diagnostics));
     }
     return estimates;

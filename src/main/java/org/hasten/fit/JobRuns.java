@@ -1,5 +1,6 @@
 package org.hasten.fit;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,16 +49,13 @@ record JobRuns(
     return new JobRuns(runs, positions, levels, least, most, start.getMin(), start.getMax());
   }
 
-  /** The same job without one of its runs, which is not its only one. */
-  JobRuns without(int run) {
-    List<Observation> others = new ArrayList<>(runs);
-    List<Integer> places = new ArrayList<>(positions);
-    others.remove(run);
-    places.remove(run);
-    return of(others, places);
-  }
+  /** The same job without the runs at these places, which are not all of them. */
+JobRuns without(List<Integer> places) {
+ List<Integer> kept = IntStream.range(0, count()).boxed().filter(it -> !places.contains(it)).toList();
+ return of(kept.stream().map(runs::get).toList(), kept.stream().map(positions::get).toList());
+}
 
-  /** Where in the log the job first appears. */
+/** Where in the log the job first appears. */
   int firstPosition() {
     return positions.get(0);
   }
