@@ -1,5 +1,8 @@
 package org.hasten.page.review;
 
+import static org.hasten.format.table.header.Meaning.FIXED_TIME;
+import static org.hasten.format.table.header.Meaning.WORKLOAD;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,8 +24,7 @@ import org.hasten.text.Term;
 
 /** The menu over each column: what it can be, in groups, and what the chosen one means. */
 final class ColumnMenus {
-  private static final String FIXED_TIME = JobField.FIXED_TIME.key();
-  private static final String WORKLOAD = JobField.WORKLOAD.key();
+  
 
   /** A duration that is read as a workload gives a wrong plan, so both say which they are. */
   private static final Map<String, String> LABELS =

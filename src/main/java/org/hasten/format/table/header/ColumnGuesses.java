@@ -1,5 +1,8 @@
 package org.hasten.format.table.header;
 
+import static org.hasten.format.table.header.Meaning.FIXED_TIME;
+import static org.hasten.format.table.header.Meaning.WORKLOAD;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +16,7 @@ import org.hasten.model.TimeScale;
 
 /** Guesses what each heading is from its name and its first cell. */
 final class ColumnGuesses {
-  static final String WORKLOAD = JobField.WORKLOAD.key();
-  static final String FIXED_TIME = JobField.FIXED_TIME.key();
+  
 
   /** A heading, and the name that it has. */
   record Guess(Cell cell, Heading heading, Name name) {

@@ -1,7 +1,7 @@
 package org.hasten.format.table.header;
 
-import static org.hasten.format.table.header.ColumnGuesses.FIXED_TIME;
-import static org.hasten.format.table.header.ColumnGuesses.WORKLOAD;
+import static org.hasten.format.table.header.Meaning.FIXED_TIME;
+import static org.hasten.format.table.header.Meaning.WORKLOAD;
 
 import java.util.ArrayList;
 import java.util.List;
