@@ -53,8 +53,8 @@ public final class Fitter {
     Diagnostics diagnostics = new Diagnostics(jobs.stream().map(ScaledRuns::job).toList());
     int runs = jobs.stream().mapToInt(job -> job.job().count()).sum();
     long size = SearchLimits.size(runs, jobs.size());
-// Among many jobs, one run hardly moves the exponent that they share.
-boolean refitsAll = jobs.size() == 1 || size * jobs.size() <= MOST_JOINT_WORK;
+    // Among many jobs, one run hardly moves the exponent that they share.
+    boolean refitsAll = jobs.size() == 1 || size * jobs.size() <= MOST_JOINT_WORK;
     List<Estimate> estimates = new ArrayList<>(jobs.size());
     for (int i = 0; i < jobs.size(); i++) {
       int index = i;
@@ -64,8 +64,8 @@ boolean refitsAll = jobs.size() == 1 || size * jobs.size() <= MOST_JOINT_WORK;
               ? fewer -> curves(replace(jobs, index, fewer)).get(index)
               : fewer -> withExponent(new ScaledRuns(fewer), curve.exponent());
       JobRuns job = jobs.get(i).job();
-long work = refitsAll ? size : job.count();
-Outliers.Fit fit = new Outliers.Fit(job, curve, jobs.size() > 1, refit, work);
+      long work = refitsAll ? size : job.count();
+      Outliers.Fit fit = new Outliers.Fit(job, curve, jobs.size() > 1, refit, work);
       estimates.add(assess(jobs.get(i), fit, diagnostics));
     }
     return estimates;

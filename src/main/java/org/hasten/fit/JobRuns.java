@@ -1,10 +1,10 @@
 package org.hasten.fit;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hasten.text.Message;
 import org.hipparchus.util.FastMath;
 
@@ -50,12 +50,13 @@ record JobRuns(
   }
 
   /** The same job without the runs at these places, which are not all of them. */
-JobRuns without(List<Integer> places) {
- List<Integer> kept = IntStream.range(0, count()).boxed().filter(it -> !places.contains(it)).toList();
- return of(kept.stream().map(runs::get).toList(), kept.stream().map(positions::get).toList());
-}
+  JobRuns without(List<Integer> places) {
+    List<Integer> kept =
+        IntStream.range(0, count()).boxed().filter(it -> !places.contains(it)).toList();
+    return of(kept.stream().map(runs::get).toList(), kept.stream().map(positions::get).toList());
+  }
 
-/** Where in the log the job first appears. */
+  /** Where in the log the job first appears. */
   int firstPosition() {
     return positions.get(0);
   }

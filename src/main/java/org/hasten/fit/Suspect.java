@@ -1,18 +1,15 @@
 package org.hasten.fit;
 
 import static java.util.Comparator.comparingDouble;
+
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hasten.text.Decimals;
-import org.hasten.text.Message;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 
 /**
- * What leaving one run out would do, were the model linear in its parameters. This takes no further fit.
+ * What leaving one run out would do, were the model linear in its parameters. This takes no further
+ * fit.
  *
  * @param run its place among the job's runs
  * @param drop how much lower the sum of squares would be
@@ -35,7 +32,7 @@ record Suspect(int run, double drop, double shift) {
     return new Suspect(run, residual * deleted, Math.abs(leverage * deleted));
   }
 
-/** The derivatives of ln(duration) by each parameter that is not at its bound. */
+  /** The derivatives of ln(duration) by each parameter that is not at its bound. */
   private static Basis tangents(Outliers.Fit fit) {
     JobRuns job = fit.job();
     Curve curve = fit.curve();
@@ -59,5 +56,4 @@ record Suspect(int run, double drop, double shift) {
     }
     return basis;
   }
-
-  }
+}

@@ -1,6 +1,5 @@
 package org.hasten.fit;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.fit.Logs.exact;
 import static org.hasten.fit.Logs.fit;
@@ -15,6 +14,7 @@ import java.util.Random;
 import org.hasten.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutliersTest {
@@ -61,32 +61,44 @@ class OutliersTest {
   }
 
   @ParameterizedTest
-@CsvSource({"3, 3", "0.2, 4", "0.3, 0.3"})
-void twoWildRunsDoNotHideEachOther(double first, double second) {
- for (int a = 0; a < 8; a++) { for (int b = a + 1; b < 8; b++) {
-  List<Observation> runs = new ArrayList<>(exact("A", TRUTH, 1, 2, 3, 4, 6, 8, 12, 16));
-  runs.set(a, run("A", runs.get(a).resource(), runs.get(a).duration() * first));
-  runs.set(b, run("A", runs.get(b).resource(), runs.get(b).duration() * second));
+  @CsvSource({"3, 3", "0.2, 4", "0.3, 0.3"})
+  void twoWildRunsDoNotHideEachOther(double first, double second) {
+    for (int a = 0; a < 8; a++) {
+      for (int b = a + 1; b < 8; b++) {
+        List<Observation> runs = new ArrayList<>(exact("A", TRUTH, 1, 2, 3, 4, 6, 8, 12, 16));
+        runs.set(a, run("A", runs.get(a).resource(), runs.get(a).duration() * first));
+        runs.set(b, run("A", runs.get(b).resource(), runs.get(b).duration() * second));
 
-  assertThat(outlier(fitOne(runs))).get().asString().startsWith("Run number " + (a + 1))
-    .contains("Run number " + (b + 1), "without them, the job has workload 1200, exponent 1,");
- } }
-}
+        assertThat(outlier(fitOne(runs)))
+            .get()
+            .asString()
+            .startsWith("Run number " + (a + 1))
+            .contains(
+                "Run number " + (b + 1), "without them, the job has workload 1200, exponent 1,");
+      }
+    }
+  }
 
-@Test
-void pastTheBudgetEachWildRunIsStillNamed() {
- List<Observation> runs = new ArrayList<>();
- for (int job = 0; job < 200; job++) {
-  runs.addAll(exact("J" + job, TRUTH, 1, 2, 3, 4, 8, 12, 16));
-  runs.add(run("J" + job, 1 + job % 16, 5_000));
- }
- List<Message> found = fit(runs, false).stream().map(it -> outlier(it).orElseThrow()).toList();
+  @Test
+  void pastTheBudgetEachWildRunIsStillNamed() {
+    List<Observation> runs = new ArrayList<>();
+    for (int job = 0; job < 200; job++) {
+      runs.addAll(exact("J" + job, TRUTH, 1, 2, 3, 4, 8, 12, 16));
+      runs.add(run("J" + job, 1 + job % 16, 5_000));
+    }
+    List<Message> found = fit(runs, false).stream().map(it -> outlier(it).orElseThrow()).toList();
 
- assertThat(found).extracting(Message::key).startsWith("fit.outlier").contains("fit.outlierAlone");
- for (int job = 0; job < 200; job++) { assertThat(found.get(job).toString()).startsWith("Run number " + 8 * (job + 1) + " "); }
-}
+    assertThat(found)
+        .extracting(Message::key)
+        .startsWith("fit.outlier")
+        .contains("fit.outlierAlone");
+    for (int job = 0; job < 200; job++) {
+      assertThat(found.get(job).toString()).startsWith("Run number " + 8 * (job + 1) + " ");
+    }
+  }
 
-@Test void ordinaryNoiseIsNoOutlier() {
+  @Test
+  void ordinaryNoiseIsNoOutlier() {
     for (int seed = 0; seed < 100; seed++) {
       List<Observation> runs = noisy("A", SLOWING, 6 + seed % 30, 0.08, new Random(seed));
       assertThat(outlier(fitOne(runs))).as("seed %d", seed).isEmpty();
@@ -110,6 +122,8 @@ void pastTheBudgetEachWildRunIsStillNamed() {
   }
 
   private static Optional<Message> outlier(Estimate estimate) {
-    return estimate.warnings().stream().filter(it -> it.key().startsWith("fit.outlier")).findFirst();
+    return estimate.warnings().stream()
+        .filter(it -> it.key().startsWith("fit.outlier"))
+        .findFirst();
   }
 }

@@ -1,7 +1,5 @@
 package org.hasten.format.table;
 
-import org.hasten.format.table.jobs.ShopGaps;
-import org.hasten.format.table.rows.ReadTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -18,7 +16,9 @@ import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.JobFile;
 import org.hasten.format.table.jobs.JobRows;
 import org.hasten.format.table.jobs.ShopColumns;
+import org.hasten.format.table.jobs.ShopGaps;
 import org.hasten.format.table.rows.Preview;
+import org.hasten.format.table.rows.ReadTable;
 import org.hasten.format.table.rows.Table;
 import org.hasten.format.table.settings.SettingTexts;
 import org.hasten.format.table.sheet.Book;
@@ -56,20 +56,26 @@ public final class JobTable implements ReadTable {
   /** The ids of the machines in the file's own settings. */
   private final Set<String> ownMachines;
 
-  private JobTable(JobFile file, Table table, Limits limits) { this.file = file; this.table = table; this.limits = limits;
-jobs = new JobRows(table, file.isExport(), limits);
+  private JobTable(JobFile file, Table table, Limits limits) {
+    this.file = file;
+    this.table = table;
+    this.limits = limits;
+    jobs = new JobRows(table, file.isExport(), limits);
     settings = file.settings(table);
     ProblemDraft own = new ProblemDraft(limits);
     ProblemList machines = ProblemList.MACHINES;
     ProblemLists.apply(machines, settings.getOrDefault(machines.key(), "1"), own);
     ownMachines = own.machineIds();
-if (!file.isExport() && !settings.containsKey(machines.key())) { ShopGaps.reportTeams(table); }
-}
+    if (!file.isExport() && !settings.containsKey(machines.key())) {
+      ShopGaps.reportTeams(table);
+    }
+  }
 
-private static JobTable read(Book book, boolean isTyped, TableChoice choice, ShopColumns shop, Limits limits) {
- JobFile file = JobFile.find(book, choice, shop);
- return new JobTable(file, Table.read(book, isTyped, file.mapping(), limits), limits);
-}
+  private static JobTable read(
+      Book book, boolean isTyped, TableChoice choice, ShopColumns shop, Limits limits) {
+    JobFile file = JobFile.find(book, choice, shop);
+    return new JobTable(file, Table.read(book, isTyped, file.mapping(), limits), limits);
+  }
 
   /** Reads CSV, TSV or xlsx. */
   public static JobTable read(byte[] file, Limits limits) {
@@ -123,11 +129,7 @@ private static JobTable read(Book book, boolean isTyped, TableChoice choice, Sho
       Book book, boolean isTyped, TableChoice choice, ShopColumns shop, Limits limits) {
     JobFile file = JobFile.find(book, choice, shop);
     return Preview.of(
-        book,
-        isTyped,
-        file.mapping(),
-        limits,
-        table -> new JobTable(file, table, limits));
+        book, isTyped, file.mapping(), limits, table -> new JobTable(file, table, limits));
   }
 
   /** The unit of the table's times, if its cells or headings name any. */
@@ -179,8 +181,9 @@ private static JobTable read(Book book, boolean isTyped, TableChoice choice, Sho
   }
 
   /** The first cells that cannot be read. The model's own rules are not checked here. */
-  @Override public List<Fault> faults() {
-List<Fault> faults = new ArrayList<>(jobs.linkFaults());
+  @Override
+  public List<Fault> faults() {
+    List<Fault> faults = new ArrayList<>(jobs.linkFaults());
     for (int row = 0; row < size() && faults.size() < MOST_FAULTS; row++) {
       jobs.job(row, faults::add);
     }
@@ -236,7 +239,10 @@ List<Fault> faults = new ArrayList<>(jobs.linkFaults());
     earlier.forEach(draft.faults()::add);
     Map<String, String> merged = SettingTexts.merge(settings, given);
     if (!merged.containsKey(ProblemList.MACHINES.key())) {
-      namedMachines().ifPresent(text -> merged.put(ProblemList.MACHINES.key(), text)); } else { ShopGaps.withdrawTeams(table); }
+      namedMachines().ifPresent(text -> merged.put(ProblemList.MACHINES.key(), text));
+    } else {
+      ShopGaps.withdrawTeams(table);
+    }
     timeUnit().ifPresent(unit -> merged.putIfAbsent(Units.TIME, unit.key()));
     jobs.linkFaults().forEach(draft.faults()::add);
     SettingTexts.apply(merged, draft);

@@ -1,6 +1,5 @@
 package org.hasten.format.table;
 
-import org.hasten.format.table.rows.ReadTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.hasten.fit.RunLog;
 import org.hasten.fit.RunLogDraft;
 import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.rows.Preview;
+import org.hasten.format.table.rows.ReadTable;
 import org.hasten.format.table.rows.Table;
 import org.hasten.format.table.runs.RunColumns;
 import org.hasten.format.table.runs.RunRows;
@@ -31,13 +31,17 @@ public final class RunTable implements ReadTable {
   private final RunRows runs;
   private final Table table;
 
-  private RunTable(Table table, Limits limits) { this.table = table; this.limits = limits; this.runs = new RunRows(table); }
+  private RunTable(Table table, Limits limits) {
+    this.table = table;
+    this.limits = limits;
+    this.runs = new RunRows(table);
+  }
 
-private static RunTable read(Book book, boolean isTyped, TableChoice choice, Limits limits) {
- return new RunTable(Table.read(book, isTyped, RunColumns.map(book, choice), limits), limits);
-}
+  private static RunTable read(Book book, boolean isTyped, TableChoice choice, Limits limits) {
+    return new RunTable(Table.read(book, isTyped, RunColumns.map(book, choice), limits), limits);
+  }
 
-/** Reads CSV, TSV or xlsx. */
+  /** Reads CSV, TSV or xlsx. */
   public static RunTable read(byte[] file, Limits limits) {
     return read(file, TableChoice.NONE, limits);
   }
@@ -68,10 +72,13 @@ private static RunTable read(Book book, boolean isTyped, TableChoice choice, Lim
   }
 
   private static Preview preview(Book book, boolean isTyped, TableChoice choice, Limits limits) {
-    return Preview.of(book, isTyped, RunColumns.map(book, choice), limits, table -> new RunTable(table, limits));
+    return Preview.of(
+        book, isTyped, RunColumns.map(book, choice), limits, table -> new RunTable(table, limits));
   }
 
-  @Internal @Override public List<Fault> faults() {
+  @Internal
+  @Override
+  public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>();
     for (int row = 0; row < table.size() && faults.isEmpty(); row++) {
       runs.run(row, faults::add);

@@ -24,7 +24,6 @@ import org.hasten.text.Term;
 
 /** The menu over each column: what it can be, in groups, and what the chosen one means. */
 final class ColumnMenus {
-  
 
   /** A duration that is read as a workload gives a wrong plan, so both say which they are. */
   private static final Map<String, String> LABELS =

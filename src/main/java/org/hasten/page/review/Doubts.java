@@ -1,9 +1,9 @@
 package org.hasten.page.review;
 
-import java.util.Map;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -14,17 +14,20 @@ import org.hasten.text.Message;
 final class Doubts {
   private static final String AMBIGUOUS_DATE = "calendar.cell.ambiguous";
   private static final Set<String> LOCATED = Set.of("table.at", "table.atSheet");
-private static final String PASSED_OVER = "workbook.passedOver";
+  private static final String PASSED_OVER = "workbook.passedOver";
 
-/** The wordings that wrap another, and which of their arguments that is. */
-private static final Map<String, Integer> WRAPPERS = Map.of("table.at", 2, "table.atSheet", 2, "table.andMore", 0, PASSED_OVER, 1);
+  /** The wordings that wrap another, and which of their arguments that is. */
+  private static final Map<String, Integer> WRAPPERS =
+      Map.of("table.at", 2, "table.atSheet", 2, "table.andMore", 0, PASSED_OVER, 1);
 
   /**
    * These are about a table's own numbers or words, so an earlier answer says nothing about them.
    */
   private static final Set<String> ABOUT_CONTENT =
       Set.of(
-          "table.maybeTotal", "table.namedTotal", "table.skippedLinks",
+          "table.maybeTotal",
+          "table.namedTotal",
+          "table.skippedLinks",
           "table.maybeSummary",
           "table.maybeGroupSum",
           "table.noLevel",
@@ -46,7 +49,11 @@ private static final Map<String, Integer> WRAPPERS = Map.of("table.at", 2, "tabl
   static boolean canRecur(Preview preview) {
     return preview.faults().isEmpty()
         && preview.doubts().stream()
-            .noneMatch(it -> LOCATED.contains(it.key()) || it.key().equals(PASSED_OVER) || ABOUT_CONTENT.contains(core(it).key()));
+            .noneMatch(
+                it ->
+                    LOCATED.contains(it.key())
+                        || it.key().equals(PASSED_OVER)
+                        || ABOUT_CONTENT.contains(core(it).key()));
   }
 
   /** Whether there is nothing but cells that cannot be read. */

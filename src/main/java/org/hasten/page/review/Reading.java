@@ -1,16 +1,16 @@
 package org.hasten.page.review;
 
+import java.util.List;
+import java.util.Optional;
 import org.hasten.format.table.JobTable;
 import org.hasten.format.table.RunTable;
 import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.ShopColumns;
+import org.hasten.format.table.rows.Preview;
 import org.hasten.format.table.rows.ReadTable;
 import org.hasten.model.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Optional;
-import org.hasten.format.table.rows.Preview;
 import org.hasten.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a table is to be read, and whether its user must see that first.
@@ -40,23 +40,30 @@ public record Reading(
   }
 
   /** The table as jobs, or a refusal. It is read again only to say why the preview has none. */
-public JobTable jobs(Limits limits) {
- TableChoice choice = picks.toChoice();
- return table() instanceof JobTable jobs ? jobs : source.read(
-   file -> JobTable.read(file, choice, ShopColumns.ON_A_PAGE, limits),
-   text -> JobTable.read(text, choice, ShopColumns.ON_A_PAGE, limits));
-}
+  public JobTable jobs(Limits limits) {
+    TableChoice choice = picks.toChoice();
+    return table() instanceof JobTable jobs
+        ? jobs
+        : source.read(
+            file -> JobTable.read(file, choice, ShopColumns.ON_A_PAGE, limits),
+            text -> JobTable.read(text, choice, ShopColumns.ON_A_PAGE, limits));
+  }
 
-/** The same for a log of runs. */
-public RunTable runs(Limits limits) {
- TableChoice choice = picks.toChoice();
- return table() instanceof RunTable runs ? runs : source.read(
-   file -> RunTable.read(file, choice, limits), text -> RunTable.read(text, choice, limits));
-}
+  /** The same for a log of runs. */
+  public RunTable runs(Limits limits) {
+    TableChoice choice = picks.toChoice();
+    return table() instanceof RunTable runs
+        ? runs
+        : source.read(
+            file -> RunTable.read(file, choice, limits),
+            text -> RunTable.read(text, choice, limits));
+  }
 
-private @Nullable ReadTable table() { return preview.flatMap(Preview::table).orElse(null); }
+  private @Nullable ReadTable table() {
+    return preview.flatMap(Preview::table).orElse(null);
+  }
 
-public boolean isOpen() {
+  public boolean isOpen() {
     return stage == Stage.OPEN;
   }
 

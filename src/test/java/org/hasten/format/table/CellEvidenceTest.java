@@ -1,5 +1,12 @@
 package org.hasten.format.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hasten.format.table.Tables.lines;
+import static org.hasten.format.table.Tables.read;
+import static org.hasten.format.table.Tables.row;
+import static org.hasten.format.table.Tables.rows;
+import static org.hasten.format.table.Tables.warnings;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,14 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hasten.format.table.Tables.lines;
-import static org.hasten.format.table.Tables.read;
-import static org.hasten.format.table.Tables.row;
-import static org.hasten.format.table.Tables.rows;
-import static org.hasten.format.table.Tables.warnings;
-
-
 
 /** What a table's cells, formulas and styles show where its headings do not. */
 class CellEvidenceTest {
@@ -39,7 +38,9 @@ class CellEvidenceTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           Pos,Task,Hours / 1,X,5 / 1.1,A,2 / 1.2,B,3 / 2,C,4                  | A B C
           ,Task,Hours / 1,X,5 / 1.1,A,2 / 1.2,B,3 / 2,C,4                     | A B C
@@ -57,39 +58,77 @@ class CellEvidenceTest {
 
   @Test
   void aGroupsFigureThatIsNoSumDoesNotPassUnnoticed() {
-    assertThat(warnings(read(lines("job,hours / A,2 / B,3 / East Total,6 / C,1")))).anyMatch(it -> it.contains("named like a total") && it.contains("skipRows=4"));
-    assertThat(Tables.faults(lines("area,job,hours / East,A,2 / East,B,4 / East Average,,3"))).containsExactly("422 B4 table.doubtfulTotal");
+    assertThat(warnings(read(lines("job,hours / A,2 / B,3 / East Total,6 / C,1"))))
+        .anyMatch(it -> it.contains("named like a total") && it.contains("skipRows=4"));
+    assertThat(Tables.faults(lines("area,job,hours / East,A,2 / East,B,4 / East Average,,3")))
+        .containsExactly("422 B4 table.doubtfulTotal");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"SUM(B3:B4) | A B C", "SUBTOTAL(9,$B$3:$B$4) | A B C", "SUM(D3:D4) | X A B C", "SUM(B3:B4)*1 | X A B C"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SUM(B3:B4) | A B C",
+        "SUBTOTAL(9,$B$3:$B$4) | A B C",
+        "SUM(D3:D4) | X A B C",
+        "SUM(B3:B4)*1 | X A B C"
+      })
   void aFormulaThatAddsUpItsOwnColumnIsATotal(String formula, String ids) {
-    byte[] file = Tables.workbook(Tables.sheet(row("Task", "Hours"), row("X", "<c><f>" + formula + "</f><v>5</v></c>"), row("A", "2"), row("B", "3"), row("C", "4")));
+    byte[] file =
+        Tables.workbook(
+            Tables.sheet(
+                row("Task", "Hours"),
+                row("X", "<c><f>" + formula + "</f><v>5</v></c>"),
+                row("A", "2"),
+                row("B", "3"),
+                row("C", "4")));
     assertThat(ids(read(file))).isEqualTo(ids);
   }
 
   @Test
   void aCellsIndentShowsAnOutline() {
     String indented = "<c s='1' t='inlineStr'><is><t>%s</t></is></c>";
-    Map<String, String> parts = Tables.parts(Tables.sheet(row("Task", "Hours"), row("X", "5"), row(indented.formatted("A"), "2"), row(indented.formatted("B"), "3"), row("C", "4")));
-    parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf/><xf><alignment indent='1'/></xf></cellXfs></styleSheet>");
+    Map<String, String> parts =
+        Tables.parts(
+            Tables.sheet(
+                row("Task", "Hours"),
+                row("X", "5"),
+                row(indented.formatted("A"), "2"),
+                row(indented.formatted("B"), "3"),
+                row("C", "4")));
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><cellXfs><xf/><xf><alignment indent='1'/></xf></cellXfs></styleSheet>");
     assertThat(ids(read(Tables.zip(parts)))).isEqualTo("A B C");
   }
 
   @Test
   void aLinkMayDescribeItsJob() {
-    assertThat(rows(read(lines("Task,Hours,Blocked by / Cut,5, / Weld,1,Cut (https://a.example/1)")))).containsExactly("Cut|5|", "Weld|1|Cut");
-    assertThat(Tables.faults(lines("Task,Hours,After / Cut,5, / Weld,1,Cut (SS)"))).containsExactly("422 C3 table.linkType");
-    assertThat(Tables.faults(lines("Task,Hours,Blocked by / Cut,5, / Weld,1,cut"))).singleElement().asString().startsWith("422 C3");
+    assertThat(
+            rows(read(lines("Task,Hours,Blocked by / Cut,5, / Weld,1,Cut (https://a.example/1)"))))
+        .containsExactly("Cut|5|", "Weld|1|Cut");
+    assertThat(Tables.faults(lines("Task,Hours,After / Cut,5, / Weld,1,Cut (SS)")))
+        .containsExactly("422 C3 table.linkType");
+    assertThat(Tables.faults(lines("Task,Hours,Blocked by / Cut,5, / Weld,1,cut")))
+        .singleElement()
+        .asString()
+        .startsWith("422 C3");
   }
 
   @Test
   void theLinksOfASkippedPhaseAreReported() {
-    assertThat(warnings(read(lines("Task,Hours,After / A,1, / Phase 2,5,A / B,2, / C,3,")))).anyMatch(it -> it.startsWith("Row 3 was skipped, and so were its links"));
+    assertThat(warnings(read(lines("Task,Hours,After / A,1, / Phase 2,5,A / B,2, / C,3,"))))
+        .anyMatch(it -> it.startsWith("Row 3 was skipped, and so were its links"));
   }
 
   @ParameterizedTest
-  @CsvSource({"Verdict,OK,FAILED,1", "Exitval,0,137,1", "ok,true,false,1", "Grade,C,R,2", "Queue,short,cancelled,2"})
+  @CsvSource({
+    "Verdict,OK,FAILED,1",
+    "Exitval,0,137,1",
+    "ok,true,false,1",
+    "Grade,C,R,2",
+    "Queue,short,cancelled,2"
+  })
   void failedRunsAreKnownUnderOtherHeadings(String heading, String good, String bad, int runs) {
     String log = lines("cores,duration," + heading + " / 1,50," + good + " / 2,3," + bad);
     assertThat(RunTable.read(log, Limits.DEFAULT).size()).isEqualTo(runs);
@@ -98,10 +137,13 @@ class CellEvidenceTest {
   @Test
   void aLogLeavesOutHoursThatAreZero() {
     RunTable log = RunTable.read(lines("cores,elapsed / 1,1:10:00 / 2,40:30"), Limits.DEFAULT);
-    assertThat(List.of(log.cell(0, "duration"), log.cell(1, "duration"))).containsExactly("70", "40.5");
+    assertThat(List.of(log.cell(0, "duration"), log.cell(1, "duration")))
+        .containsExactly("70", "40.5");
   }
 
   private static String ids(JobTable table) {
-    return IntStream.range(0, table.size()).mapToObj(row -> table.cell(row, "id")).collect(Collectors.joining(" "));
+    return IntStream.range(0, table.size())
+        .mapToObj(row -> table.cell(row, "id"))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -1,8 +1,5 @@
 package org.hasten.format.table;
 
-import org.hasten.format.table.cells.DateOrder;
-import org.hasten.format.table.header.TableChoice;
-import org.hasten.format.table.rows.Preview;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.format.table.Tables.faults;
 import static org.hasten.format.table.Tables.read;
@@ -14,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hasten.format.table.cells.DateOrder;
+import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.ShopColumns;
+import org.hasten.format.table.rows.Preview;
 import org.hasten.model.Changeover;
 import org.hasten.model.Limits;
 import org.hasten.model.Machine;
@@ -156,34 +156,42 @@ class ShopSheetsTest {
   }
 
   @Test
-void aPreviewAsksAboutTheDatesOnTheShopsSheets() {
- byte[] file = with("Calendar", "Start;4.1.2027");
- assertThat(preview(file, TableChoice.NONE).doubts()).anyMatch(it -> it.toString().contains("2027-04-01"));
- assertThat(preview(file, TableChoice.NONE.withDates(DateOrder.DAY_FIRST)).table())
-   .get().extracting(it -> ((JobTable) it).settings().get("calendar")).asString().contains("2027-01-04");
-}
+  void aPreviewAsksAboutTheDatesOnTheShopsSheets() {
+    byte[] file = with("Calendar", "Start;4.1.2027");
+    assertThat(preview(file, TableChoice.NONE).doubts())
+        .anyMatch(it -> it.toString().contains("2027-04-01"));
+    assertThat(preview(file, TableChoice.NONE.withDates(DateOrder.DAY_FIRST)).table())
+        .get()
+        .extracting(it -> ((JobTable) it).settings().get("calendar"))
+        .asString()
+        .contains("2027-01-04");
+  }
 
-private static Preview preview(byte[] file, TableChoice choice) { return JobTable.preview(file, choice, ShopColumns.ON_A_PAGE, Limits.DEFAULT); }
+  private static Preview preview(byte[] file, TableChoice choice) {
+    return JobTable.preview(file, choice, ShopColumns.ON_A_PAGE, Limits.DEFAULT);
+  }
 
-@Test
-void aListedMachineIsNoTeam() {
- String jobs = "job,time,machine\nA,1,Cut/Weld";
- JobTable table = readAll(jobs);
- assertThat(warnings(table)).anyMatch(it -> it.contains("one machine"));
- table.toProblem(Map.of("machines", "[{\"id\":\"Cut/Weld\"}]"), List.of());
- assertThat(warnings(table)).noneMatch(it -> it.contains("one machine"));
- byte[] file = workbook("Machines", "id // Cut/Weld", "Jobs", "job;time;machine // A;1;Cut/Weld");
- assertThat(warnings(readAll(file))).noneMatch(it -> it.contains("one machine"));
-}
+  @Test
+  void aListedMachineIsNoTeam() {
+    String jobs = "job,time,machine\nA,1,Cut/Weld";
+    JobTable table = readAll(jobs);
+    assertThat(warnings(table)).anyMatch(it -> it.contains("one machine"));
+    table.toProblem(Map.of("machines", "[{\"id\":\"Cut/Weld\"}]"), List.of());
+    assertThat(warnings(table)).noneMatch(it -> it.contains("one machine"));
+    byte[] file =
+        workbook("Machines", "id // Cut/Weld", "Jobs", "job;time;machine // A;1;Cut/Weld");
+    assertThat(warnings(readAll(file))).noneMatch(it -> it.contains("one machine"));
+  }
 
-@Test
-void anyMachineAndNoFamilyAreNoNames() {
- JobTable table = readAll("job,time,machine,family\nA,1,saw,oak\nB,2,Any,N/A\nC,4,N/A,none");
- assertThat(problem(table).machines()).hasSize(1);
- assertThat(Tables.rows(table)).containsExactly("A|1|saw|oak", "B|2||", "C|4||");
-}
+  @Test
+  void anyMachineAndNoFamilyAreNoNames() {
+    JobTable table = readAll("job,time,machine,family\nA,1,saw,oak\nB,2,Any,N/A\nC,4,N/A,none");
+    assertThat(problem(table).machines()).hasSize(1);
+    assertThat(Tables.rows(table)).containsExactly("A|1|saw|oak", "B|2||", "C|4||");
+  }
 
-@Test void jobsMayBeOnASheetOfAnyName() {
+  @Test
+  void jobsMayBeOnASheetOfAnyName() {
     for (String name : List.of("Machines", "Changeovers", "Calendar")) {
       JobTable table = readAll(workbook(name, "job;machine;start;time // A;oven;0;2"));
       assertThat(table.size()).isOne();

@@ -72,7 +72,7 @@ public final class DateCells {
   /** The same for a cell that may hold anything. A version such as 1.13.2020 proves nothing. */
   public void observeIfSure(Cell cell) {
     WrittenDate date = parsed(cell).orElse(NO_DATE);
-if (!date.hasShortYear() && (!date.hasDots() || date.dayFirst().isPresent())) {
+    if (!date.hasShortYear() && (!date.hasDots() || date.dayFirst().isPresent())) {
       observe(cell);
     }
   }
@@ -131,7 +131,8 @@ if (!date.hasShortYear() && (!date.hasDots() || date.dayFirst().isPresent())) {
             date.dayFirst().orElseThrow(),
             date.monthFirst().orElseThrow());
     return Optional.of(
-        proofs.size() < 2 ? Message.of("calendar.cell.ambiguous", readings)
+        proofs.size() < 2
+            ? Message.of("calendar.cell.ambiguous", readings)
             : Message.of("calendar.cell.twoOrders", readings, proofs.values().stream().toList()));
   }
 
@@ -140,11 +141,13 @@ if (!date.hasShortYear() && (!date.hasDots() || date.dayFirst().isPresent())) {
       return chosen;
     }
     // Dots nearly always have the day first, so only another date with dots can show otherwise.
-return proofs.keySet().stream().filter(order -> proofs.size() == 1)
- .filter(order -> order == DateOrder.DAY_FIRST || !date.hasDots() || dotsHaveMonthFirst).findFirst();
-}
+    return proofs.keySet().stream()
+        .filter(order -> proofs.size() == 1)
+        .filter(order -> order == DateOrder.DAY_FIRST || !date.hasDots() || dotsHaveMonthFirst)
+        .findFirst();
+  }
 
-private Optional<WrittenDate> parsed(Cell cell) {
+  private Optional<WrittenDate> parsed(Cell cell) {
     if (remembered.size() == MOST_REMEMBERED) {
       remembered.clear();
     }

@@ -29,11 +29,12 @@ public record LinkText(String name, String type, boolean hasLag) {
               + "))?\\)?");
 
   private static final Pattern LAGGED = Pattern.compile("(.*?\\S) ?[-+] ?(" + LAG + ")");
-  
-/** Trackers add the title or the address of the other task. */
-private static final Pattern DESCRIBED = Pattern.compile("(.*?\\S) \\((?!(?i:FS|SS|FF|SF)\\b|lag\\b|[-+]?\\d)[^()]+\\)");
 
-private static final Pattern WHOLE = Pattern.compile("#?(\\d+)(?:\\.0+)?");
+  /** Trackers add the title or the address of the other task. */
+  private static final Pattern DESCRIBED =
+      Pattern.compile("(.*?\\S) \\((?!(?i:FS|SS|FF|SF)\\b|lag\\b|[-+]?\\d)[^()]+\\)");
+
+  private static final Pattern WHOLE = Pattern.compile("#?(\\d+)(?:\\.0+)?");
   private static final Map<String, String> GERMAN =
       Map.of("EA", "FS", "AA", "SS", "EE", "FF", "AE", "SF");
 
@@ -56,8 +57,10 @@ private static final Pattern WHOLE = Pattern.compile("#?(\\d+)(?:\\.0+)?");
         add(readings, typed.group(1), GERMAN.getOrDefault(type, type), typed.group(3));
       }
       Matcher described = DESCRIBED.matcher(text);
-if (described.matches()) { add(readings, described.group(1), "FS", null); }
-Matcher lagged = LAGGED.matcher(text);
+      if (described.matches()) {
+        add(readings, described.group(1), "FS", null);
+      }
+      Matcher lagged = LAGGED.matcher(text);
       // Without a type, a unit or a plus, "T-4" is more likely a job that does not exist.
       if (lagged.matches() && (text.contains("+") || !text.matches(".*\\d"))) {
         add(readings, lagged.group(1), "FS", lagged.group(2));

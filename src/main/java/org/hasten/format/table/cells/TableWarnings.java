@@ -57,9 +57,11 @@ public final class TableWarnings {
   }
 
   /** Takes back a warning that was added once, and has turned out not to apply. */
-public void withdraw(String messageKey) { kinds.remove(messageKey); }
+  public void withdraw(String messageKey) {
+    kinds.remove(messageKey);
+  }
 
-public List<Message> toList() {
+  public List<Message> toList() {
     return messages(List.copyOf(kinds.values()));
   }
 

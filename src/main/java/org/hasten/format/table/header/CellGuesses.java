@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.model.TimeScale;
-/** Knows two kinds of column by their cells, under any heading or none: units, and outline numbers. */
+
+/**
+ * Knows two kinds of column by their cells, under any heading or none: units, and outline numbers.
+ */
 final class CellGuesses {
   private static final int ROWS_SEEN = 200;
   private static final int MOST_COLUMNS = 50;
@@ -39,13 +42,14 @@ final class CellGuesses {
     Map<Integer, String> keys = new TreeMap<>();
     String outline = Meaning.OUTLINE.key();
     boolean lacksOutline = mapping.vocabulary().isOfJobs() && !mapping.has(outline);
-    guesses.texts.forEach((column, own) -> {
-      if (guesses.followsPlainTimes(column) && guesses.areUnits(own)) {
-        keys.put(column, Meaning.UNIT.key());
-      } else if (lacksOutline && !keys.containsValue(outline) && areOutlineNumbers(own)) {
-        keys.put(column, outline);
-      }
-    });
+    guesses.texts.forEach(
+        (column, own) -> {
+          if (guesses.followsPlainTimes(column) && guesses.areUnits(own)) {
+            keys.put(column, Meaning.UNIT.key());
+          } else if (lacksOutline && !keys.containsValue(outline) && areOutlineNumbers(own)) {
+            keys.put(column, outline);
+          }
+        });
     return keys;
   }
 
@@ -60,13 +64,18 @@ final class CellGuesses {
   }
 
   private boolean followsPlainTimes(int column) {
-    return mapping.columns().stream().anyMatch(it -> it.index() == column - 1
-        && it.scale().isEmpty() && mapping.vocabulary().holds(it.key(), Meaning.Content.DURATION));
+    return mapping.columns().stream()
+        .anyMatch(
+            it ->
+                it.index() == column - 1
+                    && it.scale().isEmpty()
+                    && mapping.vocabulary().holds(it.key(), Meaning.Content.DURATION));
   }
 
   /**
-   * Letters such as S, M and H are more often sizes or priorities, and "day" or "week" how often a job recurs.
-   * Times that all have one unit add up rightly without it, unless they are to be converted.
+   * Letters such as S, M and H are more often sizes or priorities, and "day" or "week" how often a
+   * job recurs. Times that all have one unit add up rightly without it, unless they are to be
+   * converted.
    */
   private boolean areUnits(List<String> own) {
     List<TimeScale> units = own.stream().flatMap(text -> TimeScale.of(text).stream()).toList();
@@ -79,6 +88,11 @@ final class CellGuesses {
   /** Whether nearly all are such as 2 or 2.1, and some 2.1 comes right after its 2. */
   private static boolean areOutlineNumbers(List<String> own) {
     return own.stream().filter(OUTLINE_NUMBER.asMatchPredicate()).count() * 4 > own.size() * 3L
-        && IntStream.range(1, own.size()).anyMatch(row -> own.get(row).replaceFirst("\\.$", "").equals(own.get(row - 1).replaceFirst("\\.0?$", "") + ".1"));
+        && IntStream.range(1, own.size())
+            .anyMatch(
+                row ->
+                    own.get(row)
+                        .replaceFirst("\\.$", "")
+                        .equals(own.get(row - 1).replaceFirst("\\.0?$", "") + ".1"));
   }
 }

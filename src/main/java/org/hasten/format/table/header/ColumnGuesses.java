@@ -11,12 +11,10 @@ import org.hasten.format.table.header.Meaning.Content;
 import org.hasten.format.table.header.Vocabulary.Certainty;
 import org.hasten.format.table.header.Vocabulary.Name;
 import org.hasten.format.table.sheet.Cell;
-import org.hasten.model.JobField;
 import org.hasten.model.TimeScale;
 
 /** Guesses what each heading is from its name and its first cell. */
 final class ColumnGuesses {
-  
 
   /** A heading, and the name that it has. */
   record Guess(Cell cell, Heading heading, Name name) {
@@ -39,7 +37,9 @@ final class ColumnGuesses {
     for (Cell cell : headings) {
       Heading heading = Heading.inCell(cell.text());
       vocabulary
-          .find(heading).map(name -> asUnits(name, heading, cell)).filter(name -> fitsFirstCell(name, cell.column()))
+          .find(heading)
+          .map(name -> asUnits(name, heading, cell))
+          .filter(name -> fitsFirstCell(name, cell.column()))
           .ifPresent(name -> guesses.add(new Guess(cell, heading, corrected(name, cell))));
     }
     // A released call ignored the later names, and must keep its answer.
@@ -73,12 +73,17 @@ final class ColumnGuesses {
   }
 
   /** "Duration units" above "hours" is no duration that is measured in units. */
-private Name asUnits(Name name, Heading heading, Cell cell) {
- boolean isOfUnits = vocabulary.isTime(name.key()) && heading.unit().matches("units?") && TimeScale.of(header.first(cell.column()).text()).isPresent();
- return isOfUnits ? new Name(Meaning.UNIT.key(), name.text(), Integer.MAX_VALUE, Certainty.LOOSE) : name;
-}
+  private Name asUnits(Name name, Heading heading, Cell cell) {
+    boolean isOfUnits =
+        vocabulary.isTime(name.key())
+            && heading.unit().matches("units?")
+            && TimeScale.of(header.first(cell.column()).text()).isPresent();
+    return isOfUnits
+        ? new Name(Meaning.UNIT.key(), name.text(), Integer.MAX_VALUE, Certainty.LOOSE)
+        : name;
+  }
 
-private boolean fitsFirstCell(Name name, int column) {
+  private boolean fitsFirstCell(Name name, int column) {
     if (name.key().equals(Meaning.UNIT.key())) {
       Cell first = header.first(column);
       return first.isBlank() || TimeScale.of(first.text()).isPresent();

@@ -53,9 +53,14 @@ public final class ColumnMapping {
       }
     }
     if (faults.isEmpty() && vocabulary.main().stream().anyMatch(this::has)) {
- CellGuesses.of(this).forEach((index, key) -> { takeByCells(index, key); open.remove(header.row().cell(index)); });
-}
-ignored = new IgnoredColumns(this, open, faults);
+      CellGuesses.of(this)
+          .forEach(
+              (index, key) -> {
+                takeByCells(index, key);
+                open.remove(header.row().cell(index));
+              });
+    }
+    ignored = new IgnoredColumns(this, open, faults);
   }
 
   public void requireSound() {
@@ -165,11 +170,13 @@ ignored = new IgnoredColumns(this, open, faults);
   }
 
   private void takeByCells(int index, String key) {
- columns.add(new Column(key, header.row().cell(index), "", true));
- if (key.equals(Meaning.UNIT.key())) { warnings.addDoubt("table.unitsColumn", Cell.letters(index), Cell.letters(index - 1)); }
-}
+    columns.add(new Column(key, header.row().cell(index), "", true));
+    if (key.equals(Meaning.UNIT.key())) {
+      warnings.addDoubt("table.unitsColumn", Cell.letters(index), Cell.letters(index - 1));
+    }
+  }
 
-/** The paper's w is the setup's, but in a table with no other it is w_j. */
+  /** The paper's w is the setup's, but in a table with no other it is w_j. */
   private String keyFor(Name name) {
     boolean isOnlyWork =
         name.isLoose()

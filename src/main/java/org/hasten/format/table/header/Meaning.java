@@ -6,12 +6,14 @@ import org.hasten.text.Term;
 
 /** What a column can be: its key and label, and what its cells hold. */
 public record Meaning(Term term, Content content) {
-  /** The keys of the two kinds of work. A duration that is taken for a workload gives a wrong plan. */
-public static final String FIXED_TIME = JobField.FIXED_TIME.key();
+  /**
+   * The keys of the two kinds of work. A duration that is taken for a workload gives a wrong plan.
+   */
+  public static final String FIXED_TIME = JobField.FIXED_TIME.key();
 
-public static final String WORKLOAD = JobField.WORKLOAD.key();
+  public static final String WORKLOAD = JobField.WORKLOAD.key();
 
-/** A column that gives the unit of each row's times. */
+  /** A column that gives the unit of each row's times. */
   public static final Meaning UNIT = own("unit", Content.LIST);
 
   /** A second column that says which job a row is, such as a number beside a name. */

@@ -1,8 +1,8 @@
 package org.hasten.format.table.jobs;
 
-import java.util.Arrays;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -43,7 +43,7 @@ public final class JobDates {
     if (!isExport) {
       columns.forEach(this::reportShortYear);
       columns.stream().filter(JobDates::isOfEnds).forEach(this::reportMidnights);
-columns.stream().filter(JobDates::isOfEnds).forEach(this::reportNoDue);
+      columns.stream().filter(JobDates::isOfEnds).forEach(this::reportNoDue);
     }
   }
 
@@ -138,7 +138,7 @@ columns.stream().filter(JobDates::isOfEnds).forEach(this::reportNoDue);
     return columns.stream().flatMap(column -> rows().mapToObj(row -> table.cell(row, column)));
   }
 
-private void reportNoDue(Column column) {
+  private void reportNoDue(Column column) {
     int[] empty =
         IntStream.range(0, table.size()).filter(row -> table.isEmpty(row, column)).toArray();
     if (empty.length < table.size()) {
@@ -147,5 +147,4 @@ private void reportNoDue(Column column) {
               row -> table.warnings().add("table.noDue", table.rowNumber(row), column.letters()));
     }
   }
-
 }

@@ -1,13 +1,13 @@
 package org.hasten.format.table.jobs;
 
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -175,9 +175,11 @@ final class JobLinks {
     Supplier<Stream<Item>> items =
         () -> IntStream.range(0, all.size()).boxed().flatMap(row -> items(row, column).stream());
     // A name that differs only in case is a slip, which the model reports.
-Set<String> nearly = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-nearly.addAll(names.rows().keySet());
-boolean namesNoJob = items.get().findAny().isPresent() && items.get().noneMatch(item -> item.namesRow() || nearly.contains(item.text()));
+    Set<String> nearly = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    nearly.addAll(names.rows().keySet());
+    boolean namesNoJob =
+        items.get().findAny().isPresent()
+            && items.get().noneMatch(item -> item.namesRow() || nearly.contains(item.text()));
     if (namesNoJob) {
       table.warnings().addDoubt("table.noLinks", column.letters(), Message.clip(column.heading()));
       column.ignore();
@@ -188,7 +190,9 @@ boolean namesNoJob = items.get().findAny().isPresent() && items.get().noneMatch(
   private void check(Column column) {
     boolean isSuccessors = successors.contains(column);
     for (int row = 0; row < all.size(); row++) {
-      if (!all.isRead(row) && !members.containsKey(row)) { reportSkipped(row, column); continue;
+      if (!all.isRead(row) && !members.containsKey(row)) {
+        reportSkipped(row, column);
+        continue;
       }
       for (Item item : items(row, column)) {
         if (item.namesRow()) {
@@ -204,13 +208,14 @@ boolean namesNoJob = items.get().findAny().isPresent() && items.get().noneMatch(
   }
 
   /** A phase that is known only by its sum has no jobs to which its links could pass. */
-private void reportSkipped(int row, Column column) {
- if (!table.choice().skips(all.rowNumber(row)) && items(row, column).stream().anyMatch(Item::namesRow)) {
-  table.warnings().addDoubt("table.skippedLinks", all.rowNumber(row), column.letters());
- }
-}
+  private void reportSkipped(int row, Column column) {
+    if (!table.choice().skips(all.rowNumber(row))
+        && items(row, column).stream().anyMatch(Item::namesRow)) {
+      table.warnings().addDoubt("table.skippedLinks", all.rowNumber(row), column.letters());
+    }
+  }
 
-private void checkLink(int row, Column column, Item item) {
+  private void checkLink(int row, Column column, Item item) {
     LinkText link = item.link();
     if (!link.isFinishToStart()) {
       Message type = Message.of("table.linkType." + link.type());

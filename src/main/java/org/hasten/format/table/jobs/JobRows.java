@@ -53,7 +53,7 @@ public final class JobRows {
             ? Optional.of(new JobLinks(table, idOf, limits)).filter(all -> !all.isEmpty())
             : Optional.empty();
     if (!isExport) {
-      
+
       reportSimilar(JobList.MACHINES, row -> ids(row, JobList.MACHINES, Set.of(), count -> {}));
       reportSimilar(JobText.FAMILY, row -> text(row, JobText.FAMILY).stream().toList());
     }
@@ -102,7 +102,7 @@ public final class JobRows {
         .filter(column -> isExport || field == JobText.ID || !table.isEmpty(row, column))
         .map(column -> table.text(row, column))
         .map(isExport ? Ids::unguard : Ids::typed)
-.filter(text -> isExport || field != JobText.FAMILY || !ShopGaps.meansNoChoice(text));
+        .filter(text -> isExport || field != JobText.FAMILY || !ShopGaps.meansNoChoice(text));
   }
 
   /**
@@ -118,7 +118,11 @@ public final class JobRows {
     List<String> ids = new ArrayList<>();
     for (Column column : columns.getOrDefault(list, List.of())) {
       String text = table.text(row, column);
-if (isExport || machines.contains(Ids.tidy(text)) || !ShopGaps.meansNoChoice(Ids.tidy(text))) { ids.addAll(IdLists.read(text, machines::contains)); }
+      if (isExport
+          || machines.contains(Ids.tidy(text))
+          || !ShopGaps.meansNoChoice(Ids.tidy(text))) {
+        ids.addAll(IdLists.read(text, machines::contains));
+      }
       requireRoom.accept(ids.size());
     }
     return ids;

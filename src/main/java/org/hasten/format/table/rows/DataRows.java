@@ -38,10 +38,10 @@ final class DataRows {
   private final Optional<Column> ids;
   private final List<Column> aliases;
 
-/** The places of the columns that make the table what it is. */
-private final List<Integer> work;
+  /** The places of the columns that make the table what it is. */
+  private final List<Integer> work;
 
-private final Limits limits;
+  private final Limits limits;
   private final Place place;
   private final List<Facts> kept = new ArrayList<>();
   private final SkippedRows skipped = new SkippedRows();
@@ -54,8 +54,12 @@ private final Limits limits;
     fields = columns.stream().filter(column -> !isHint(column)).toList();
     ids = mapping.column(mapping.vocabulary().label());
     aliases = mapping.columns(Meaning.ALIAS.key());
-work = columns.stream().filter(it -> mapping.vocabulary().main().contains(it.key())).map(Column::index).toList();
-place = mapping.vocabulary().place();
+    work =
+        columns.stream()
+            .filter(it -> mapping.vocabulary().main().contains(it.key()))
+            .map(Column::index)
+            .toList();
+    place = mapping.vocabulary().place();
   }
 
   /** The columns without those that only say how rows belong together. */
@@ -141,19 +145,21 @@ place = mapping.vocabulary().place();
       filled.set(cell.column());
       bits |= cell.column() < Long.SIZE ? 1L << cell.column() : 0;
     }
-    kept.add(
-        new Facts(
-            row.number(), labelOf(row), row.outlineLevel(), bits));
+    kept.add(new Facts(row.number(), labelOf(row), row.outlineLevel(), bits));
   }
 
   private TotalLabel labelOf(Row row) {
- TotalLabel label = TotalLabel.of(row, id(row), ids.isPresent());
- if (!label.isSure() && !Collections.disjoint(work, row.sums())) { return TotalLabel.FORMULA; }
- for (Column alias : aliases) { label = label == TotalLabel.NONE ? TotalLabel.ofAlias(row.cell(alias.index())) : label; }
- return label;
-}
+    TotalLabel label = TotalLabel.of(row, id(row), ids.isPresent());
+    if (!label.isSure() && !Collections.disjoint(work, row.sums())) {
+      return TotalLabel.FORMULA;
+    }
+    for (Column alias : aliases) {
+      label = label == TotalLabel.NONE ? TotalLabel.ofAlias(row.cell(alias.index())) : label;
+    }
+    return label;
+  }
 
-private Optional<Cell> id(Row row) {
+  private Optional<Cell> id(Row row) {
     return ids.map(column -> row.cell(column.index())).filter(cell -> !cell.isBlank());
   }
 }

@@ -16,11 +16,13 @@ final class NextTable {
               + "|holidays?|shift|machines?|from|to|value|setting|姓名|资源名称|设备|日期|角色");
 
   /** What stands for a number that nobody knows yet. Such a row is a job, and is refused as one. */
-  private static final Pattern UNKNOWN = Pattern.compile("(?i)[^\\p{L}\\d]*|tb[acd]|n/?a|nan|none|null|unknown|pending|open|ongoing|done|待定|未定|未知|#.*");
+  private static final Pattern UNKNOWN =
+      Pattern.compile(
+          "(?i)[^\\p{L}\\d]*|tb[acd]|n/?a|nan|none|null|unknown|pending|open|ongoing|done|待定|未定|未知|#.*");
 
   private static final Pattern TITLE_CASE = Pattern.compile("[\\p{Lu}\\p{Lo}]\\D*");
 
-private NextTable() {}
+  private NextTable() {}
 
   /** Whether a row that is no repetition of the header begins another table. */
   static boolean beginsAt(Row row, boolean followsGap, ColumnMapping mapping) {
@@ -38,7 +40,12 @@ private NextTable() {}
             .anyMatch(column -> !UNKNOWN.matcher(row.cell(column.index()).trimmed()).matches());
     boolean isOtherWidth = row.width() != mapping.header().row().width();
     // A workbook's rows have no width, and a spreadsheet saves all lines of a text with one.
-return headings == 1 ? hasWordForNumber || isOtherWidth : hasWordForNumber && (isOtherWidth || row.cells().stream().map(Cell::trimmed).allMatch(TITLE_CASE.asMatchPredicate())); }
+    return headings == 1
+        ? hasWordForNumber || isOtherWidth
+        : hasWordForNumber
+            && (isOtherWidth
+                || row.cells().stream().map(Cell::trimmed).allMatch(TITLE_CASE.asMatchPredicate()));
+  }
 
   /** A job may well be called B or W. */
   private static boolean isHeading(Cell cell, Vocabulary vocabulary) {

@@ -49,7 +49,8 @@ public record Preview(
     int size,
     Optional<TimeScale> timeUnit,
     List<Fault> faults,
-    List<Message> doubts, Optional<ReadTable> table) {
+    List<Message> doubts,
+    Optional<ReadTable> table) {
 
   /** So many rows below the header are shown, whatever they hold. */
   public static final int FIRST_ROWS = 8;
@@ -99,7 +100,8 @@ public record Preview(
       faults = refusal.faults().stream().limit(MOST_FAULTS).toList();
     }
     Optional<ReadTable> sound = Optional.ofNullable(faults.isEmpty() ? read : null);
-List<Fault> shown = sound.map(it -> it.faults().stream().limit(MOST_FAULTS).toList()).orElse(faults);
+    List<Fault> shown =
+        sound.map(it -> it.faults().stream().limit(MOST_FAULTS).toList()).orElse(faults);
     List<Message> doubts = new ArrayList<>(shown.stream().map(Fault::message).toList());
     doubts.addAll(mapping.warnings().doubts());
 
@@ -123,7 +125,8 @@ List<Fault> shown = sound.map(it -> it.faults().stream().limit(MOST_FAULTS).toLi
         table == null ? 0 : table.size(),
         table == null ? Optional.empty() : table.timeUnit(),
         faults,
-        List.copyOf(doubts), sound);
+        List.copyOf(doubts),
+        sound);
   }
 
   /** The first rows past this number, and the wanted ones, with their cells cut short. */

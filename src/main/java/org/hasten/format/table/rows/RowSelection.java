@@ -52,7 +52,7 @@ public final class RowSelection {
     summaries.doubtful().stream().forEach(row -> doubt(row, "table.maybeSummary"));
 
     TotalLabel[] labels = labels(entered);
-mapping.column(vocabulary.label()).ifPresent(ids -> skipStatistics(labels, ids));
+    mapping.column(vocabulary.label()).ifPresent(ids -> skipStatistics(labels, ids));
     if (mayBeGrouped && summaries.sure().isEmpty()) {
       skipGroupSums(labels, values);
     }
@@ -128,15 +128,18 @@ mapping.column(vocabulary.label()).ifPresent(ids -> skipStatistics(labels, ids))
   }
 
   /** Count and Max may be jobs, but not where only such rows follow the total. */
-private void skipStatistics(TotalLabel[] labels, Column ids) {
- int first = size();
- while (first > 0 && TotalLabel.isStatistic(ids.get(first - 1).trimmed())) { first--; }
- if (first > 0 && labels[first - 1].isSure()) {
-  IntStream.range(first, size()).forEach(row -> skip(row, "table.totalsRow", "table.skip.total"));
- }
-}
+  private void skipStatistics(TotalLabel[] labels, Column ids) {
+    int first = size();
+    while (first > 0 && TotalLabel.isStatistic(ids.get(first - 1).trimmed())) {
+      first--;
+    }
+    if (first > 0 && labels[first - 1].isSure()) {
+      IntStream.range(first, size())
+          .forEach(row -> skip(row, "table.totalsRow", "table.skip.total"));
+    }
+  }
 
-private void skipGroupSums(TotalLabel[] labels, double[] values) {
+  private void skipGroupSums(TotalLabel[] labels, double[] values) {
     List<Integer> rows = new ArrayList<>();
     List<Double> totals = new ArrayList<>();
     for (int row = 0; row < size(); row++) {
@@ -178,7 +181,7 @@ private void skipGroupSums(TotalLabel[] labels, double[] values) {
                 row,
                 labels[row] == TotalLabel.LEADING ? "table.maybeGroupSum" : "table.maybeTotal");
         case JOB_NAMED_AS_TOTAL -> doubt(row, "table.namedTotal");
-case TOTAL -> leaveOut(row, "table.totalsRow", "table.skip.total", !labels[row].isSure());
+        case TOTAL -> leaveOut(row, "table.totalsRow", "table.skip.total", !labels[row].isSure());
         case TOTAL_THAT_DOES_NOT -> {
           if (hasBadCell) {
             skip(row, "table.totalsRow", "table.skip.total");

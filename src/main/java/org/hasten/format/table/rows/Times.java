@@ -1,8 +1,8 @@
 package org.hasten.format.table.rows;
 
-import java.util.HashSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class Times {
 
   private static final Pattern THREE_PARTS = Pattern.compile(".*\\d:\\d\\d:\\d\\d.*");
 
-/** Where a unit is first used. */
+  /** Where a unit is first used. */
   private record Use(int row, Column column) {}
 
   private final ColumnMapping mapping;
@@ -46,10 +46,12 @@ final class Times {
   /** For a column in which a text has its own unit, one such text. */
   private final Map<Column, String> withUnits = new HashMap<>();
 
-  /** The columns of a log that count seconds. Schedulers leave out the hours where there are none. */
-private final Set<Column> withSeconds = new HashSet<>();
+  /**
+   * The columns of a log that count seconds. Schedulers leave out the hours where there are none.
+   */
+  private final Set<Column> withSeconds = new HashSet<>();
 
-private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
+  private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
   private Optional<TimeScale> unit = Optional.empty();
 
   Times(ColumnMapping mapping, NumberCells numbers, int rows) {
@@ -74,7 +76,10 @@ private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
   }
 
   /** Shows the numbers within a time to the reader of decimal marks. */
-  void observe(Cell cell, Column column) { if (!mapping.vocabulary().isOfJobs() && THREE_PARTS.matcher(cell.text()).matches()) { withSeconds.add(column); }
+  void observe(Cell cell, Column column) {
+    if (!mapping.vocabulary().isOfJobs() && THREE_PARTS.matcher(cell.text()).matches()) {
+      withSeconds.add(column);
+    }
     Durations.read(cell.text())
         .ifPresent(span -> span.parts().forEach(part -> numbers.observe(part.number())));
   }
@@ -196,7 +201,8 @@ private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
     }
     boolean startsWithMinutes =
         (column.unit().endsWith("m:ss") && !column.unit().startsWith("h"))
-            || withSeconds.contains(column) || scale.filter(it -> it.millis() < TimeScale.HOUR.millis()).isPresent();
+            || withSeconds.contains(column)
+            || scale.filter(it -> it.millis() < TimeScale.HOUR.millis()).isPresent();
     return Durations.read(cell.text(), startsWithMinutes);
   }
 

@@ -21,8 +21,8 @@ enum TotalLabel {
   /** It names a group: "East total", "Total line 2". */
   OF_A_GROUP,
   /** Its work is a formula that adds up other rows of the same column. */
-FORMULA,
-/** It has no id, among rows that have one. */
+  FORMULA,
+  /** It has no id, among rows that have one. */
   UNNAMED,
   /** It may head a group: "Phase 2", or a row with no number among rows that have one. */
   LEADING,
@@ -56,10 +56,12 @@ FORMULA,
   private static final Pattern GROUP =
       Pattern.compile("(?i)\\s*(?:[-–] |[:：(]|of\\b|for\\b).*|.*(?:\\d|\\b\\p{L})\\W*");
 
-  private static final Pattern STATISTIC = Pattern.compile("(?i)(count|average|avg|mean|median|min(imum)?|max(imum)?|st(d\\.? ?)?dev|std|平均值?|计数|最[大小]值):?");
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?i)(count|average|avg|mean|median|min(imum)?|max(imum)?|st(d\\.? ?)?dev|std|平均值?|计数|最[大小]值):?");
 
-private static final Pattern GROUP_AVERAGE = Pattern.compile("(?i).{1,50} (average|平均值)");
-private static final int LONGEST = 100;
+  private static final Pattern GROUP_AVERAGE = Pattern.compile("(?i).{1,50} (average|平均值)");
+  private static final int LONGEST = 100;
 
   /** The label of a row, from its id if it has one, and otherwise from its other cells. */
   static TotalLabel of(Row row, Optional<Cell> id, boolean hasIdColumn) {
@@ -70,21 +72,27 @@ private static final int LONGEST = 100;
       return PLAIN;
     }
     return row.cells().stream()
-            .map(Cell::trimmed).anyMatch(text -> !Set.of(NONE, LEADING).contains(of(text)) || GROUP_AVERAGE.matcher(text).matches())
+            .map(Cell::trimmed)
+            .anyMatch(
+                text ->
+                    !Set.of(NONE, LEADING).contains(of(text))
+                        || GROUP_AVERAGE.matcher(text).matches())
         ? SURE
         : UNNAMED;
   }
 
   /** The label that a second name gives. Beside an id, it is never sure. */
-static TotalLabel ofAlias(Cell alias) {
- TotalLabel label = of(alias.trimmed());
- return label.isSure() || label == OF_A_GROUP ? OF_A_GROUP : NONE;
-}
+  static TotalLabel ofAlias(Cell alias) {
+    TotalLabel label = of(alias.trimmed());
+    return label.isSure() || label == OF_A_GROUP ? OF_A_GROUP : NONE;
+  }
 
-/** Whether a name is that of a figure about the rows above, such as Count. */
-static boolean isStatistic(String name) { return STATISTIC.matcher(name).matches(); }
+  /** Whether a name is that of a figure about the rows above, such as Count. */
+  static boolean isStatistic(String name) {
+    return STATISTIC.matcher(name).matches();
+  }
 
-private static TotalLabel of(String text) {
+  private static TotalLabel of(String text) {
     if (text.equalsIgnoreCase("all") || text.equalsIgnoreCase("overall")) {
       return OF_A_GROUP;
     }

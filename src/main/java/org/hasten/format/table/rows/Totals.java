@@ -21,8 +21,9 @@ final class Totals {
     JOB,
     /** Read as a job, though it could be a total. */
     JOB_THAT_ADDS_UP,
-/** Read as a job, though it is named like a group's total. */
-JOB_NAMED_AS_TOTAL, TOTAL,
+    /** Read as a job, though it is named like a group's total. */
+    JOB_NAMED_AS_TOTAL,
+    TOTAL,
     /** Refused: it is named as a total and is no sum. */
     TOTAL_THAT_DOES_NOT,
     /** Refused: it is a sum, and its name fits a job as well as a total. */
@@ -44,12 +45,13 @@ JOB_NAMED_AS_TOTAL, TOTAL,
 
   private final double allUnlabelled;
 
-/** The most by which a number may have been rounded; 0 if they are all whole. */
-private final double rounding;
+  /** The most by which a number may have been rounded; 0 if they are all whole. */
+  private final double rounding;
 
   private Totals(TotalLabel[] labels, double[] values) {
     this.labels = labels;
-    this.values = values; rounding = rounding(values);
+    this.values = values;
+    rounding = rounding(values);
     allUnlabelled =
         IntStream.range(0, values.length)
             .filter(row -> labels[row] == TotalLabel.NONE && !Double.isNaN(values[row]))
@@ -115,12 +117,19 @@ private final double rounding;
 
   private Verdict judgeLabelled(int row, int summed, Leaning leaning) {
     TotalLabel label = labels[row];
-    if (label == TotalLabel.FORMULA) { return Verdict.TOTAL; }
-if (label.isSure()) { return summed > 0 || Double.isNaN(values[row]) ? Verdict.TOTAL : Verdict.TOTAL_THAT_DOES_NOT; }
-return summed == 0 && label == TotalLabel.OF_A_GROUP ? Verdict.JOB_NAMED_AS_TOTAL : judgeDoubtful(row, summed, leaning);
-}
+    if (label == TotalLabel.FORMULA) {
+      return Verdict.TOTAL;
+    }
+    if (label.isSure()) {
+      return summed > 0 || Double.isNaN(values[row]) ? Verdict.TOTAL : Verdict.TOTAL_THAT_DOES_NOT;
+    }
+    return summed == 0 && label == TotalLabel.OF_A_GROUP
+        ? Verdict.JOB_NAMED_AS_TOTAL
+        : judgeDoubtful(row, summed, leaning);
+  }
 
-private Verdict judgeDoubtful(int row, int summed, Leaning leaning) { TotalLabel label = labels[row];
+  private Verdict judgeDoubtful(int row, int summed, Leaning leaning) {
+    TotalLabel label = labels[row];
     if (summed == 0 || values[row] == 0 || leaning == Leaning.JOB) {
       return Verdict.JOB;
     }
@@ -141,8 +150,10 @@ private Verdict judgeDoubtful(int row, int summed, Leaning leaning) { TotalLabel
       return summedBelow(row, slack);
     }
     int count = summedAbove(row, above, groupStarts, slack);
-if (count > 0) { return count; }
-if (isSure && above.count == 0 && isNear(values[row], allUnlabelled, slack)) {
+    if (count > 0) {
+      return count;
+    }
+    if (isSure && above.count == 0 && isNear(values[row], allUnlabelled, slack)) {
       return values.length - 1;
     }
     int below = labels[row] == TotalLabel.POSSIBLE ? 0 : summedBelow(row, slack);
@@ -150,16 +161,21 @@ if (isSure && above.count == 0 && isNear(values[row], allUnlabelled, slack)) {
   }
 
   private int summedAbove(int row, Running above, List<Running> groupStarts, double slack) {
-double rounded = labels[row].isSure() || labels[row] == TotalLabel.OF_A_GROUP ? rounding : 0;
-for (Running start : groupStarts) {
- int count = above.count - start.count;
- double sum = above.sum - start.sum;
- // The errors of rounding partly cancel, so they grow with the root of their number.
- if (count > 0 && (isNear(values[row], sum, slack) || Math.abs(values[row] - sum) <= 2 * rounded * Math.sqrt(count - 1.0))) { return count; }
-}
-return 0; }
+    double rounded = labels[row].isSure() || labels[row] == TotalLabel.OF_A_GROUP ? rounding : 0;
+    for (Running start : groupStarts) {
+      int count = above.count - start.count;
+      double sum = above.sum - start.sum;
+      // The errors of rounding partly cancel, so they grow with the root of their number.
+      if (count > 0
+          && (isNear(values[row], sum, slack)
+              || Math.abs(values[row] - sum) <= 2 * rounded * Math.sqrt(count - 1.0))) {
+        return count;
+      }
+    }
+    return 0;
+  }
 
-/** How many of the plainly named rows that follow add up to this one. */
+  /** How many of the plainly named rows that follow add up to this one. */
   private int summedBelow(int row, double slack) {
     Running group = new Running(0, 0);
     for (int next = row + 1; next < values.length && labels[next] == TotalLabel.NONE; next++) {
@@ -172,13 +188,16 @@ return 0; }
   }
 
   private static double rounding(double[] values) {
- for (int scale : new int[] {1, 10, 100}) {
-  if (Arrays.stream(values).noneMatch(it -> Math.abs(it * scale - Math.rint(it * scale)) > 1e-6)) { return scale == 1 ? 0 : 0.5 / scale; }
- }
- return 0;
-}
+    for (int scale : new int[] {1, 10, 100}) {
+      if (Arrays.stream(values)
+          .noneMatch(it -> Math.abs(it * scale - Math.rint(it * scale)) > 1e-6)) {
+        return scale == 1 ? 0 : 0.5 / scale;
+      }
+    }
+    return 0;
+  }
 
-private int[] rowsCalled(Predicate<TotalLabel> isWanted) {
+  private int[] rowsCalled(Predicate<TotalLabel> isWanted) {
     return IntStream.range(0, labels.length).filter(row -> isWanted.test(labels[row])).toArray();
   }
 

@@ -2,7 +2,6 @@ package org.hasten.format.table.runs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,13 +38,18 @@ final class ColumnSample {
   /** Whether some value stands in the column twice. */
   boolean repeats(int column) {
     List<String> texts = texts(column);
-return Set.copyOf(texts).size() < texts.size();
-}
+    return Set.copyOf(texts).size() < texts.size();
+  }
 
-/** The column's cells that are not blank. */
-List<String> texts(int column) { return rows.stream().map(row -> row.cell(column).trimmed()).filter(it -> !it.isEmpty()).toList(); }
+  /** The column's cells that are not blank. */
+  List<String> texts(int column) {
+    return rows.stream()
+        .map(row -> row.cell(column).trimmed())
+        .filter(it -> !it.isEmpty())
+        .toList();
+  }
 
-/** Whether the runs of some job have different amounts in the column. */
+  /** Whether the runs of some job have different amounts in the column. */
   boolean varies(int column, Optional<Integer> job) {
     return amounts(column, job).values().stream().anyMatch(it -> Set.copyOf(it).size() > 1);
   }

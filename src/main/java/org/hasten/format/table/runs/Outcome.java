@@ -1,10 +1,10 @@
 package org.hasten.format.table.runs;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hasten.format.table.header.Heading;
 
 /** What a status or an exit code says about a run. */
@@ -18,7 +18,8 @@ enum Outcome {
   private static final int LONGEST = 100;
   private static final Pattern EXIT_CODE =
       Pattern.compile("exit(code|status|val(ue)?)?|ret(urn)?code|rc|failed|退出(代)?码|返回码");
-  private static final Pattern ASKS_SUCCESS = Pattern.compile("(is)?success(ful)?|succeeded|passed|ok|是否成功");
+  private static final Pattern ASKS_SUCCESS =
+      Pattern.compile("(is)?success(ful)?|succeeded|passed|ok|是否成功");
   private static final Pattern NOTHING = Pattern.compile("[-–—]*|n/?a|none|null");
 
   /** Slurm adds the signal after a colon, and Grid Engine a reason. */
@@ -61,13 +62,17 @@ enum Outcome {
   }
 
   /** Whether these are all words for outcomes, and of both kinds. A single letter shows nothing. */
-static boolean areMixed(List<String> cells) {
- Set<Outcome> outcomes = cells.stream().distinct().filter(cell -> !NOTHING.matcher(cell).matches())
-   .map(cell -> cell.length() > 1 ? of("", cell) : UNKNOWN).collect(Collectors.toSet());
- return outcomes.equals(Set.of(COMPLETED, INCOMPLETE));
-}
+  static boolean areMixed(List<String> cells) {
+    Set<Outcome> outcomes =
+        cells.stream()
+            .distinct()
+            .filter(cell -> !NOTHING.matcher(cell).matches())
+            .map(cell -> cell.length() > 1 ? of("", cell) : UNKNOWN)
+            .collect(Collectors.toSet());
+    return outcomes.equals(Set.of(COMPLETED, INCOMPLETE));
+  }
 
-/** PBS writes F for finished, and Slurm for failed. */
+  /** PBS writes F for finished, and Slurm for failed. */
   private static Outcome ofLetterF(String column) {
     return switch (column) {
       case "jobstate" -> COMPLETED;

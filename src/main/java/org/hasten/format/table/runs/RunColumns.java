@@ -71,7 +71,8 @@ public final class RunColumns {
     Header header = HeaderFinder.find(book, book.sheets(), RunVocabulary.ALL, choice, warnings);
     RunColumns columns = new RunColumns(header, choice, warnings);
     Optional<Integer> job = columns.chooseJob();
-    columns.chooseResource(job); columns.chooseStatuses();
+    columns.chooseResource(job);
+    columns.chooseStatuses();
     boolean hasDuration = columns.chooseDuration(job);
     Vocabulary vocabulary =
         !hasDuration && columns.hasEnds() ? RunVocabulary.WITH_ENDS : RunVocabulary.ALL;
@@ -126,15 +127,17 @@ public final class RunColumns {
   }
 
   /** Under any heading, a column of words such as OK and FAILED is a status. */
-private void chooseStatuses() {
- for (Cell cell : header.row().cells()) {
-  if (!byUser.containsKey(cell.column()) && name(cell).isEmpty() && Outcome.areMixed(sample.texts(cell.column()))) {
-   chosen.put(cell.column(), RunVocabulary.STATUS);
+  private void chooseStatuses() {
+    for (Cell cell : header.row().cells()) {
+      if (!byUser.containsKey(cell.column())
+          && name(cell).isEmpty()
+          && Outcome.areMixed(sample.texts(cell.column()))) {
+        chosen.put(cell.column(), RunVocabulary.STATUS);
+      }
+    }
   }
- }
-}
 
-/** Says whether some column is left for the duration. */
+  /** Says whether some column is left for the duration. */
   private boolean chooseDuration(Optional<Integer> job) {
     List<Cell> all = open(DURATION);
     List<Cell> times = new ArrayList<>(all);

@@ -24,9 +24,10 @@ final class Formula {
   private static final Pattern REFERENCE =
       Pattern.compile("(?:'([^']+)'!|([\\p{L}\\d_.]+)!)?" + ADDRESS + "(?::" + ADDRESS + ")?");
 
-  private static final Pattern RANGE_SUM = Pattern.compile("=(?i:SUM\\(|SUBTOTAL\\((?:9|109), ?)" + ADDRESS + ":" + ADDRESS + "\\)");
+  private static final Pattern RANGE_SUM =
+      Pattern.compile("=(?i:SUM\\(|SUBTOTAL\\((?:9|109), ?)" + ADDRESS + ":" + ADDRESS + "\\)");
 
-/** Spreadsheets take a difference for 0 when it is this small beside its terms. */
+  /** Spreadsheets take a difference for 0 when it is this small beside its terms. */
   private static final double ROUNDING = 1e-15;
 
   private static final int MOST_DECIMALS = 20;
@@ -61,13 +62,15 @@ final class Formula {
   }
 
   /** Whether a formula, with its equals sign, is just the sum of a range in this column. */
-static boolean sumsColumn(String formula, int column) {
- if (formula.isEmpty()) { return false; }
- Matcher sum = RANGE_SUM.matcher(formula);
- return sum.matches() && column(sum.group(1)) == column && column(sum.group(3)) == column;
-}
+  static boolean sumsColumn(String formula, int column) {
+    if (formula.isEmpty()) {
+      return false;
+    }
+    Matcher sum = RANGE_SUM.matcher(formula);
+    return sum.matches() && column(sum.group(1)) == column && column(sum.group(3)) == column;
+  }
 
-private double sum() {
+  private double sum() {
     if (++depth > DEEPEST) {
       return Double.NaN;
     }

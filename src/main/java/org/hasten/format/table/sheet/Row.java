@@ -13,7 +13,8 @@ import org.hasten.model.Refusal;
  * @param outlineLevel how many groups of a workbook's outline hold the row; otherwise 0
  * @param sums the columns in which a workbook's formula only adds up other rows of that column
  */
-public record Row(int number, List<Cell> cells, int width, boolean hidden, int outlineLevel, List<Integer> sums) {
+public record Row(
+    int number, List<Cell> cells, int width, boolean hidden, int outlineLevel, List<Integer> sums) {
   /** Excel's own limits. */
   static final int LAST = 1_048_576;
 

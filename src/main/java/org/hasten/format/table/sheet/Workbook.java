@@ -1,7 +1,7 @@
 package org.hasten.format.table.sheet;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,11 +28,11 @@ final class Workbook {
   private final Placeholders placeholders;
   private final List<String> strings = new ArrayList<>();
   private final List<NumberStyle> styles = new ArrayList<>();
-  
-/** The steps by which a style indents its cells, for those that do. */
-private final Map<Integer, Integer> indents = new HashMap<>();
 
-private final List<Sheet> sheets = new ArrayList<>();
+  /** The steps by which a style indents its cells, for those that do. */
+  private final Map<Integer, Integer> indents = new HashMap<>();
+
+  private final List<Sheet> sheets = new ArrayList<>();
   private boolean from1904;
 
   private Workbook(Archive archive) {
@@ -71,13 +71,18 @@ private final List<Sheet> sheets = new ArrayList<>();
     return shown.cell(column, text, from1904);
   }
 
-  /** Project tools show an outline by indents. A name keeps its own as spaces, as it does in text. */
-Cell text(int column, String text, int style) {
- int steps = !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0)) ? indents.getOrDefault(style, 0) : 0;
- return new Cell(column, Cell.Kind.TEXT, steps == 0 ? text : "  ".repeat(steps) + text);
-}
+  /**
+   * Project tools show an outline by indents. A name keeps its own as spaces, as it does in text.
+   */
+  Cell text(int column, String text, int style) {
+    int steps =
+        !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0))
+            ? indents.getOrDefault(style, 0)
+            : 0;
+    return new Cell(column, Cell.Kind.TEXT, steps == 0 ? text : "  ".repeat(steps) + text);
+  }
 
-Placeholders placeholders() {
+  Placeholders placeholders() {
     return placeholders;
   }
 
@@ -122,10 +127,13 @@ Placeholders placeholders() {
         custom.put(held(xml.attribute("numFmtId")), NumberStyle.of(xml.attribute("formatCode")));
       } else if (section.equals("cellXfs") && xml.name().equals("xf")) {
         String id = held(xml.attribute("numFmtId"));
-        styles.add(custom.getOrDefault(id, NumberStyle.builtIn(id))); } else if (section.equals("cellXfs") && xml.name().equals("alignment")) {
- String indent = xml.attribute("indent");
- if (indent.matches("[1-9]\\d?") && !xml.attribute("horizontal").equals("right")) { indents.put(styles.size() - 1, Integer.valueOf(held(indent))); }
-}
+        styles.add(custom.getOrDefault(id, NumberStyle.builtIn(id)));
+      } else if (section.equals("cellXfs") && xml.name().equals("alignment")) {
+        String indent = xml.attribute("indent");
+        if (indent.matches("[1-9]\\d?") && !xml.attribute("horizontal").equals("right")) {
+          indents.put(styles.size() - 1, Integer.valueOf(held(indent)));
+        }
+      }
     }
   }
 

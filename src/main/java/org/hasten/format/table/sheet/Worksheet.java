@@ -49,7 +49,7 @@ record Worksheet(String name, String part, Archive archive, Workbook book) imple
     String level = xml.attribute("outlineLevel");
     List<Cell> cells = new ArrayList<>();
     List<Integer> sums = new ArrayList<>();
-int column = -1;
+    int column = -1;
     int length = 0;
     int own = xml.depth();
     while (xml.nextWithin(own)) {
@@ -69,7 +69,8 @@ int column = -1;
   }
 
   /** Adds the column to {@code sums} if the cell adds up other rows of it. */
-private Cell readCell(Xml xml, int row, int column, List<Integer> sums) throws XMLStreamException {
+  private Cell readCell(Xml xml, int row, int column, List<Integer> sums)
+      throws XMLStreamException {
     String type = xml.attribute("t");
     String style = xml.attribute("s");
     String value = "";
@@ -83,11 +84,14 @@ private Cell readCell(Xml xml, int row, int column, List<Integer> sums) throws X
         default -> {}
       }
     }
-    if (Formula.sumsColumn(formula, column)) { sums.add(column); }
-return value(row, column, type, style, value, formula); }
+    if (Formula.sumsColumn(formula, column)) {
+      sums.add(column);
+    }
+    return value(row, column, type, style, value, formula);
+  }
 
-private Cell value(int row, int column, String type, String style, String value, String formula) {
-// Under the type "s", 0 is the number of a text. An empty "str" is no number either.
+  private Cell value(int row, int column, String type, String style, String value, String formula) {
+    // Under the type "s", 0 is the number of a text. An empty "str" is no number either.
     if (!formula.isEmpty() && !type.equals("s")) {
       OptionalDouble calculated = book.placeholders().recalculate(part, row, column, value);
       if (calculated.isPresent() && !(type.equals("str") && value.isEmpty())) {
@@ -105,7 +109,9 @@ private Cell value(int row, int column, String type, String style, String value,
 
   private Cell cell(int column, String type, String style, String value) {
     int styleIndex = style.isEmpty() ? 0 : Integer.parseInt(style);
-return switch (type) { case "s" -> book.text(column, book.string(Integer.parseInt(value.strip())), styleIndex); case "inlineStr" -> book.text(column, value, styleIndex);
+    return switch (type) {
+      case "s" -> book.text(column, book.string(Integer.parseInt(value.strip())), styleIndex);
+      case "inlineStr" -> book.text(column, value, styleIndex);
       case "str" -> new Cell(column, Kind.TEXT, Escapes.decode(value));
       case "b" -> new Cell(column, Kind.TEXT, value.equals("0") ? "FALSE" : "TRUE");
       case "e" -> new Cell(column, Kind.ERROR, value);

@@ -90,13 +90,15 @@ class DateCellsTest {
     assertThat(read(Optional.empty(), "4/1/2027", "1/13/2027")).startsWith("2027-04-01");
     assertThat(read(Optional.empty(), "4/1/2027", "Mon 1/4/27")).startsWith("2027-04-01");
     assertThat(read(Optional.empty(), "4.1.2027", "1.13.2027")).startsWith("2027-04-01");
-    assertThat(read(Optional.empty(), "4.1.2027", "13.1.2027")).startsWith("2027-01-04"); }
+    assertThat(read(Optional.empty(), "4.1.2027", "13.1.2027")).startsWith("2027-01-04");
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"5.5.2027", "1/13/2027"})
-void asksAboutADateWithDotsToo(String other) {
- assertThat(read(Optional.empty(), "4.1.2027", other).get(0)).contains("4.1.2027", "2027-01-04", "2027-04-01", "dates=day-first");
-}
+  @ParameterizedTest
+  @ValueSource(strings = {"5.5.2027", "1/13/2027"})
+  void asksAboutADateWithDotsToo(String other) {
+    assertThat(read(Optional.empty(), "4.1.2027", other).get(0))
+        .contains("4.1.2027", "2027-01-04", "2027-04-01", "dates=day-first");
+  }
 
   @Test
   void datesOfBothOrdersSettleNothing() {
