@@ -22,6 +22,11 @@ public record Row(
 
   private static final int MOST_CELLS = 1_000;
 
+  /** A row with no sums. */
+  public Row(int number, List<Cell> cells, int width, boolean hidden, int outlineLevel) {
+    this(number, cells, width, hidden, outlineLevel, List.of());
+  }
+
   /** A row outside any outline. */
   public Row(int number, List<Cell> cells, int width, boolean hidden) {
     this(number, cells, width, hidden, 0, List.of());

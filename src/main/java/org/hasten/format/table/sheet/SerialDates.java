@@ -1,8 +1,10 @@
 package org.hasten.format.table.sheet;
 
 import java.time.LocalDate;
+import org.hasten.model.Internal;
 
 /** A spreadsheet holds a date as a count of days, and a time as a fraction of one. */
+@Internal
 public final class SerialDates {
   public static final int SECONDS_A_DAY = 86_400;
 
