@@ -103,9 +103,9 @@ class ImportAndExportTest {
 
   @Test
   void aProblemThatAsksForTooLongASearchOpensWithThatMarked() {
-    String json = "{\"searchMillis\": 5000, \"jobs\": [{\"id\": \"X\", \"fixedTime\": 7}]}";
+    String json = "{\"searchMillis\": 50000, \"jobs\": [{\"id\": \"X\", \"fixedTime\": 7}]}";
     Visitor visitor = new Visitor(COUNTER).upload(json.getBytes(UTF_8));
-    assertThat(visitor.page().select("#searchMillis-mistake").text()).contains("at most 2000");
+    assertThat(visitor.page().select("#searchMillis-mistake").text()).contains("at most 10000");
     assertThat(visitor.type("#searchMillis", "").solve().makespan()).isEqualTo("7");
   }
 

@@ -109,9 +109,13 @@ public final class ScheduleAllocator {
     return new Allocated(tighter.plan(), tighter.flow(), 0);
   }
 
-  /** The plan without the interior-point method's noise in its amounts. */
+  /** The plan without the interior-point method's noise in its amounts, or its even ties. */
   public ShopPlan tidy(ShopPlan plan, SearchBudget work) {
-    return shop.activities().step() > 0 ? plan : new Tidying(shop, criterion, plan, work).tidy();
+    if (shop.activities().step() > 0) {
+      return plan;
+    }
+    ShopPlan concentrated = new TieBreaking(shop, criterion, work).concentrate(plan);
+    return new Tidying(shop, criterion, concentrated, work).tidy();
   }
 
   /** An allocation with amounts that need not be whole steps. */
