@@ -9,10 +9,11 @@ import java.util.List;
  */
 final class BarNames {
   /** The widths of a chart, in pixels, that {@code chart.css} tells apart. */
-  private static final List<Integer> WIDTHS = List.of(280, 380, 480, 580, 680, 780);
+  private static final List<Integer> WIDTHS = List.of(280, 380, 480, 580, 680, 780, 1080);
 
   private static final int LONGEST = 120;
   private static final int GAP = 4;
+  private static final int SIGN_WIDTH = 7;
 
   /** Both {@code x} and {@code room} are fractions of the plot. */
   private record Name(Turn turn, double x, double room, double y) {}
@@ -42,10 +43,17 @@ final class BarNames {
     List<String> ids = Labels.fitAll(names.stream().map(it -> it.turn().id()).toList(), LONGEST);
     for (int i = 0; i < names.size(); i++) {
       Name name = names.get(i);
-      String text = (name.turn().isLate() ? LaneChart.LATE_SIGN : "") + ids.get(i);
-      double plotNeeded = (Labels.width(text) + GAP) / name.room();
-      MarkStyle style = name.turn().isLate() ? MarkStyle.LATE_NAME : MarkStyle.NAME;
-      Runnable label = () -> plot.group(style, () -> plot.label(name.x(), 1, name.y(), text));
+      String text = ids.get(i);
+      boolean isLate = name.turn().isLate();
+      int indent = isLate ? SIGN_WIDTH : 0;
+      MarkStyle style = isLate ? MarkStyle.LATE_NAME : MarkStyle.NAME;
+      if (isLate) {
+        // The sign stays where the name does not fit.
+        plot.group(style, () -> plot.label(name.x(), 1, name.y(), LaneChart.LATE_SIGN.strip()));
+      }
+      double plotNeeded = (indent + Labels.width(text) + GAP) / name.room();
+      Runnable label =
+          () -> plot.group(style, () -> plot.label(name.x(), 1 + indent, name.y(), text));
       if (size.isFluid()) {
         WIDTHS.stream()
             .filter(width -> width >= gutter + plotNeeded)

@@ -72,13 +72,14 @@ final class Frame {
   }
 
   /**
-   * A page does not know its width, so it gets three sets of dates, and shows the one that fits.
+   * A page does not know its width, so it gets several sets of dates, and shows the one that fits.
    */
   void drawDates(TimeAxis axis) {
     if (plotWidth == Svg.FLUID) {
       plot.group("below-380", () -> drawDates(axis, 270 - gutter));
       plot.group("from-380 below-580", () -> drawDates(axis, 380 - gutter));
-      plot.group("from-580", () -> drawDates(axis, 580 - gutter));
+      plot.group("from-580 below-1080", () -> drawDates(axis, 580 - gutter));
+      plot.group("from-1080", () -> drawDates(axis, 1080 - gutter));
     } else {
       drawDates(axis, plotWidth);
     }

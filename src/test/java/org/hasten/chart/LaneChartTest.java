@@ -90,6 +90,22 @@ class LaneChartTest {
     assertThat(spans(svg, ".lost")).containsExactly("9-10");
   }
 
+  @Test
+  void inALaneALateJobKeepsItsSignWithoutRoomForItsName() {
+    String punctual = "{\"fixedTime\": 1, \"due\": 99, \"machines\": [\"M1\"]}";
+    Problem problem =
+        problem(
+            "{\"rule\": \"entered\", \"machines\": 2, \"jobs\": ["
+                + punctual.replace("99", "0.5, \"id\": \"Late order\"")
+                + ("," + punctual).repeat(49)
+                + "]}");
+    Gantt.Figure figure = Gantt.figure(problem, solve(problem), Language.ENGLISH, "");
+    Document page = Jsoup.parse(figure.chart());
+    assertThat(page.select(".name.late").eachText()).containsExactly("!");
+    assertThat(page.select("[data-job='Late order'] :is(.late rect, .window .due)")).hasSize(2);
+    assertThat(figure.legend()).contains("Point at a job");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "ENGLISH, Late jobs: 1 of 2, Time past due, Changeover",
