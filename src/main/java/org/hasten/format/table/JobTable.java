@@ -60,8 +60,8 @@ public final class JobTable implements ReadTable {
     this.file = file;
     this.table = table;
     this.limits = limits;
-    jobs = new JobRows(table, file.isExport(), limits);
-    settings = file.settings(table);
+    jobs = new JobRows(table, file, limits);
+    settings = file.settings(table, jobs.families());
     ProblemDraft own = new ProblemDraft(limits);
     ProblemList machines = ProblemList.MACHINES;
     ProblemLists.apply(machines, settings.getOrDefault(machines.key(), "1"), own);

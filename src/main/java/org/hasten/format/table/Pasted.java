@@ -29,7 +29,7 @@ public final class Pasted {
     try {
       Header header =
           HeaderFinder.find(
-              book, book.sheets(), JobVocabulary.ALL, TableChoice.NONE, new TableWarnings());
+              book, book.sheets(), JobVocabulary.ON_A_PAGE, TableChoice.NONE, new TableWarnings());
       // A job may well be called "B" or "J", but then it has numbers beside it.
       return !header.row().cells().isEmpty()
           && (header.known() > 0 || header.sample().filter(HeaderSearch::hasAmount).isPresent())

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.hasten.fit.RunField;
 import org.hasten.fit.RunLogDraft;
 import org.hasten.format.table.header.Meaning;
+import org.hasten.format.table.jobs.TimeColumn;
 import org.hasten.format.table.rows.Preview;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.model.Fields;
@@ -101,7 +102,7 @@ final class ColumnMenus {
     }
     return Fields.ofJob(key)
         .map(field -> field.since() > 1 ? "review.group.shop" : "review.group.model")
-        .orElse("review.group.table");
+        .orElse(TimeColumn.of(key).isPresent() ? "review.group.shop" : "review.group.table");
   }
 
   private Menu.Option option(Term term) {
@@ -114,6 +115,7 @@ final class ColumnMenus {
     return Optional.ofNullable(HINTS.get(key))
         .map(Message::of)
         .or(() -> Fields.ofJob(key).map(RequestField::hint))
+        .or(() -> TimeColumn.of(key).map(TimeColumn::hint))
         .map(hint -> hint.in(language))
         .orElse("");
   }

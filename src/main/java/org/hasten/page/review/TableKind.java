@@ -27,6 +27,6 @@ public enum TableKind {
   }
 
   Vocabulary vocabulary() {
-    return this == JOBS ? JobVocabulary.ALL : RunVocabulary.ALL;
+    return this == JOBS ? JobVocabulary.ON_A_PAGE : RunVocabulary.ALL;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hasten.format.table.header.TableChoice;
+import org.hasten.format.table.jobs.ShopColumns;
 import org.hasten.model.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +140,23 @@ class CellEvidenceTest {
     RunTable log = RunTable.read(lines("cores,elapsed / 1,1:10:00 / 2,40:30"), Limits.DEFAULT);
     assertThat(List.of(log.cell(0, "duration"), log.cell(1, "duration")))
         .containsExactly("70", "40.5");
+  }
+
+  @Test
+  void aPageKeepsNamesAsNotesAndReadsItsOwnColumns() {
+    JobTable table = onAPage("ID,Name,Duration,Shortest time / 1,Cut,5,3", TableChoice.NONE);
+    assertThat(List.of(table.cell(0, "note"), table.cell(0, "shortestTime")))
+        .containsExactly("Cut", "3");
+    assertThat(warnings(table)).noneMatch(it -> it.contains("ignored"));
+  }
+
+  @Test
+  void aTimeThatCannotBeConvertedKeepsItsUnit() {
+    assertThat(rows(onAPage("Job,Days / A,2", IN_HOURS))).containsExactly("A|2 day");
+  }
+
+  private static JobTable onAPage(String table, TableChoice choice) {
+    return JobTable.read(lines(table), choice, ShopColumns.ON_A_PAGE, Limits.DEFAULT);
   }
 
   private static String ids(JobTable table) {

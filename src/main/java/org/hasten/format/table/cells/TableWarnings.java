@@ -56,9 +56,9 @@ public final class TableWarnings {
         (earlier, later) -> new Tally(earlier.first, earlier.more + 1, earlier.isDoubt || isDoubt));
   }
 
-  /** Takes back a warning that was added once, and has turned out not to apply. */
-  public void withdraw(String messageKey) {
-    kinds.remove(messageKey);
+  /** Takes back a warning about a subject, which may be empty, that has turned out not to apply. */
+  public void withdraw(String messageKey, String subject) {
+    kinds.remove(messageKey + subject);
   }
 
   public List<Message> toList() {

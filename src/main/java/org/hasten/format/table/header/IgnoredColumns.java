@@ -130,7 +130,7 @@ public final class IgnoredColumns {
       if (key.isPresent()) {
         unasked.put(cell.column(), key.get());
       } else if (!isAlias || !hasLinks) {
-        String subject = Integer.toString(Math.min(listed++, MOST_LISTED));
+        String subject = listed++ < MOST_LISTED ? Cell.letters(cell.column()) : "";
         // Numbers may well belong in the problem, unless they are the results of another plan.
         boolean isDoubt =
             !isAlias && isAboveNumbers(cell) && !ResultColumns.HEADINGS.contains(heading.name());

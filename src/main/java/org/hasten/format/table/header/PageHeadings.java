@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.model.Fields;
-import org.hasten.model.RequestField;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -28,10 +27,22 @@ public final class PageHeadings {
     }
   }
 
+  /** The grid's headings that are no field's, by the keys of their labels. */
+  private static final List<String> OF_GRID_ONLY =
+      List.of(
+          "field.shortestTime",
+          "field.shorteningCost",
+          "field.firstTime",
+          "field.firstAmount",
+          "field.secondTime",
+          "field.secondAmount");
+
   private static final List<Hinted> GRID =
-      Fields.OF_JOB.stream()
-          .flatMap(
-              field -> Arrays.stream(Language.values()).map(language -> hinted(field, language)))
+      Stream.concat(
+              Fields.OF_JOB.stream().flatMap(field -> hinted(field.term().label(), field.hint())),
+              OF_GRID_ONLY.stream()
+                  .flatMap(
+                      key -> hinted(Message.of(key).capitalised(), Message.of(key + ".column"))))
           .toList();
 
   private static final String ANY =
@@ -73,7 +84,7 @@ public final class PageHeadings {
     return GRID.stream().map(Hinted::hint).anyMatch(cell::equals);
   }
 
-  private static Hinted hinted(RequestField field, Language language) {
-    return new Hinted(field.term().label().in(language), field.hint().in(language));
+  private static Stream<Hinted> hinted(Message label, Message hint) {
+    return Arrays.stream(Language.values()).map(it -> new Hinted(label.in(it), hint.in(it)));
   }
 }

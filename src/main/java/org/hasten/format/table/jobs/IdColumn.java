@@ -2,6 +2,7 @@ package org.hasten.format.table.jobs;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.header.Column;
@@ -28,6 +29,19 @@ final class IdColumn {
         return;
       }
     }
+  }
+
+  /** Beside an id, a column of names is what a planner knows the job by, and so is not ignored. */
+  static Optional<Column> nameForNote(Table table) {
+    Optional<Column> found =
+        table.columns(Meaning.ALIAS.key()).stream()
+            .filter(
+                alias ->
+                    names(table, alias).stream()
+                        .anyMatch(name -> name.chars().anyMatch(Character::isLetter)))
+            .findFirst();
+    found.ifPresent(alias -> table.warnings().withdraw("table.ignoredColumn", alias.letters()));
+    return found;
   }
 
   private static List<String> names(Table table, Column column) {

@@ -5,10 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.cells.TableWarnings;
-import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.ColumnMapping;
 import org.hasten.format.table.header.ExportMarker;
 import org.hasten.format.table.header.Header;
@@ -23,7 +20,6 @@ import org.hasten.format.table.sheet.Book;
 import org.hasten.format.table.sheet.Sheet;
 import org.hasten.format.table.shop.ShopSheets;
 import org.hasten.model.Fields;
-import org.hasten.model.JobText;
 import org.hasten.model.TimeScale;
 import org.hasten.model.Units;
 
@@ -51,17 +47,18 @@ public record JobFile(
     ShopSheets shopSheets = new ShopSheets(book.isWorkbook() ? sheets : List.of());
     int summaryVersion = summary.map(SettingsSheet::version).orElse(0);
     boolean expectsShop = summaryVersion > 1 || shop != ShopColumns.IF_MARKED;
+    Vocabulary all = shop == ShopColumns.ON_A_PAGE ? JobVocabulary.ON_A_PAGE : JobVocabulary.ALL;
     Header header =
         HeaderFinder.find(
             book,
             expectsShop && choice.sheet().isEmpty() ? shopSheets.others(sheets) : sheets,
-            shop == ShopColumns.IF_MARKED ? JobVocabulary.FORMAT_1 : JobVocabulary.ALL,
+            shop == ShopColumns.IF_MARKED ? JobVocabulary.FORMAT_1 : all,
             choice,
             warnings);
     int exportVersion = ExportMarker.version(header.row());
     boolean isMarked = Math.max(exportVersion, summaryVersion) > 1;
     boolean readsShop = isMarked || shop != ShopColumns.IF_MARKED;
-    Vocabulary vocabulary = readsShop ? JobVocabulary.ALL : JobVocabulary.FORMAT_1;
+    Vocabulary vocabulary = readsShop ? all : JobVocabulary.FORMAT_1;
     boolean onlyUsable = !isMarked && shop == ShopColumns.ON_A_PAGE;
     shopSheets.without(header.sheet());
     if (!readsShop) {
@@ -86,21 +83,15 @@ public record JobFile(
     return LongSettings.join(parts);
   }
 
+  /** Whether the table is read for the calculator. */
+  public boolean isOnAPage() {
+    return mapping.vocabulary().equals(JobVocabulary.ON_A_PAGE);
+  }
+
   /** All settings, with the machines, changeovers and calendar that have sheets of their own. */
-  public Map<String, String> settings(Table table) {
+  public Map<String, String> settings(Table table, SimilarNames families) {
     Optional<TimeScale> unit = table.choice().timeUnit().flatMap(TimeScale::of).or(table::timeUnit);
     Map<String, String> all = new LinkedHashMap<>(settings);
-    SimilarNames families = new SimilarNames();
-    List<Column> texts =
-        Stream.of(JobText.values())
-            .filter(text -> text != JobText.ID)
-            .flatMap(text -> table.columns(text.key()).stream())
-            .toList();
-    for (Column column : texts) {
-      for (int row = 0; row < table.size(); row++) {
-        families.add(Ids.typed(table.text(row, column)));
-      }
-    }
     shop.read(
         all,
         new ShopSheets.Context(

@@ -30,15 +30,16 @@ public final class JobRows {
   private final Table table;
   private final boolean isExport;
   private final JobDates dates;
+  private final SimilarNames families = new SimilarNames();
 
   /** The columns of each field that the table has. Only a list has more than one. */
   private final Map<RequestField, List<Column>> columns = new LinkedHashMap<>();
 
   private final Optional<JobLinks> links;
 
-  public JobRows(Table table, boolean isExport, Limits limits) {
+  public JobRows(Table table, JobFile file, Limits limits) {
     this.table = table;
-    this.isExport = isExport;
+    isExport = file.isExport();
     dates = new JobDates(table, isExport);
     IdColumn.preferUnique(table);
     Fields.OF_JOB.forEach(field -> columns.put(field, table.columns(field.key())));
@@ -46,6 +47,9 @@ public final class JobRows {
         !table.columns(JobList.AFTER.key()).isEmpty()
             || !table.columns(Meaning.SUCCESSORS.key()).isEmpty();
     columns.values().removeIf(List::isEmpty);
+    if (file.isOnAPage() && !columns.containsKey(JobText.NOTE)) {
+      IdColumn.nameForNote(table).ifPresent(names -> columns.put(JobText.NOTE, List.of(names)));
+    }
     IntStream.range(0, table.size()).forEach(this::reportGaps);
     IntFunction<String> idOf = row -> text(row, JobText.ID).orElse("J" + (row + 1));
     links =
@@ -54,8 +58,11 @@ public final class JobRows {
             : Optional.empty();
     if (!isExport) {
 
-      reportSimilar(JobList.MACHINES, row -> ids(row, JobList.MACHINES, Set.of(), count -> {}));
-      reportSimilar(JobText.FAMILY, row -> text(row, JobText.FAMILY).stream().toList());
+      reportSimilar(
+          JobList.MACHINES,
+          new SimilarNames(),
+          row -> ids(row, JobList.MACHINES, Set.of(), count -> {}));
+      reportSimilar(JobText.FAMILY, families, row -> text(row, JobText.FAMILY).stream().toList());
     }
   }
 
@@ -64,6 +71,11 @@ public final class JobRows {
     return Fields.OF_JOB.stream()
         .filter(field -> field == JobList.AFTER ? links.isPresent() : columns.containsKey(field))
         .toList();
+  }
+
+  /** The jobs' families, unless Hasten wrote the table. */
+  public SimilarNames families() {
+    return families;
   }
 
   public JobDates dates() {
@@ -144,9 +156,10 @@ public final class JobRows {
     }
   }
 
-  private void reportSimilar(RequestField field, IntFunction<List<String>> namesIn) {
+  private void reportSimilar(
+      RequestField field, SimilarNames names, IntFunction<List<String>> namesIn) {
     Column column = column(field).orElse(null);
-    SimilarNames names = new SimilarNames();
+
     for (int row = 0; column != null && row < table.size(); row++) {
       for (String name : namesIn.apply(row)) {
         Optional<String> earlier = names.add(name).map(Message::clip);

@@ -28,7 +28,7 @@ public final class ShopGaps {
 
   /** Where the machines are listed, a name is one of them or is refused. */
   public static void withdrawTeams(Table table) {
-    table.warnings().withdraw(TEAM);
+    table.warnings().withdraw(TEAM, "");
   }
 
   private static void reportTeams(Table table, Column column) {

@@ -57,6 +57,12 @@ final class NumberColumns {
     return numbers.read(cell, Numeral.powerOf(column.unit()), fault);
   }
 
+  /** A cell's text, with the unit that a time has from elsewhere. */
+  String asTyped(int row, Column column) {
+    return column.get(row).trimmed()
+        + (vocabulary.isTime(column.key()) ? times.unitApart(row, column) : "");
+  }
+
   /** A column's numbers in one unit, to add them up. What cannot be read is NaN. */
   double[] comparable(Column column) {
     return vocabulary.isTime(column.key())

@@ -175,7 +175,7 @@ public final class Table {
       return "";
     }
     double value = number(row, column, fault -> {});
-    return Double.isNaN(value) ? cell(row, column).trimmed() : Decimals.exact(value);
+    return Double.isNaN(value) ? numbers.asTyped(rows.get(row), column) : Decimals.exact(value);
   }
 
   /** The text of a cell that holds ids. Only a number that needs it is written anew: 1.1E-2. */

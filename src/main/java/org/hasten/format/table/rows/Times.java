@@ -260,12 +260,15 @@ final class Times {
   }
 
   private String shown(Use use) {
-    Cell cell = use.column.get(use.row);
-    Optional<TimeScale> apart =
-        span(use.row, use.column)
-            .map(Span::scale)
-            .filter(any -> Numeral.of(cell.text(), 0).isNumber());
-    return cell.shown() + apart.map(scale -> ' ' + scale.key()).orElse("");
+    return use.column.get(use.row).shown() + unitApart(use.row, use.column);
+  }
+
+  /** A space and the unit, for a plain number that has one from its format, row or heading. */
+  String unitApart(int row, Column column) {
+    return span(row, column)
+        .filter(any -> Numeral.of(column.get(row).text(), 0).isNumber())
+        .map(span -> ' ' + span.scale().key())
+        .orElse("");
   }
 
   private Fault fault(Use use, IntUnaryOperator rowNumber, Message message) {
