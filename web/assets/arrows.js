@@ -1,5 +1,5 @@
 // Moves the focus through the grid as a spreadsheet would.
-import { inputs, rows } from "./grid.js";
+import { columnOf, indexOf, inputs, reveal } from "./grid.js";
 
 /** The input that Tab last led to, and the one where that run of Tabs began. */
 let tabbed = {};
@@ -26,9 +26,8 @@ export function navigate(input, { key, shiftKey }, addRow) {
   tabbed = {};
   // After Tabs along a row, Enter starts the next row where this one was started.
   const column = inputs(row).indexOf(key === "Enter" && home.isConnected ? home : input);
-  const all = rows();
-  const nextRow = all[all.indexOf(row) + step[0]];
-  const next = nextRow && inputs(nextRow)[column + step[1]];
+  const beside = inputs(row)[column + step[1]];
+  const next = beside && reveal(indexOf(row) + step[0], columnOf(beside));
   if (next) {
     next.focus();
     next.select();

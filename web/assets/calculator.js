@@ -12,10 +12,15 @@ import { adoptForm, importJobs, reviewAgain } from "./importing.js";
 import * as keeping from "./keeping.js";
 import * as marks from "./marks.js";
 import { paste, readBox } from "./pasting.js";
+import "./peek.js";
 import "./planning.js";
 import "./pointing.js";
+import "./posting.js";
+import "./printing.js";
 import * as review from "./review.js";
+import "./schedule.js";
 import { countJobs, newRow, toFields, withSettings } from "./sheet.js";
+import * as shop from "./shop.js";
 import { announceAnswer } from "./toast.js";
 import * as typing from "./typing.js";
 import * as work from "./work.js";
@@ -39,14 +44,42 @@ function rearrange(sheet, now = false) {
 
 function addRow() {
   work.edit(edits.addRow(work.sheet()));
-  grid.cell(work.sheet().rows.length - 1, "id").focus();
+  grid.reveal(work.sheet().rows.length - 1, "id").focus();
   showMistakes();
 }
 
 function moveRow(control, step) {
   const index = grid.indexOf(control);
   rearrange(edits.moveRow(work.sheet(), index, index + step));
-  control.scrollIntoView({ block: "nearest" });
+  // The row may have left the page, and is then followed there.
+  const moved = control.isConnected ? control : grid.reveal(index + step, "id");
+  moved.scrollIntoView({ block: "nearest" });
+  if (moved !== control) {
+    moved.focus();
+  }
+}
+
+function changeSettings(changes) {
+  work.edit(withSettings(work.sheet(), changes));
+  solve(false);
+}
+
+function addShift() {
+  const changes = shop.newShift();
+  changeSettings(changes);
+  form().elements[Object.keys(changes)[0]].focus();
+}
+
+function removeShift(button) {
+  const add = button.closest(".shifts").querySelector("[data-do=addShift]");
+  changeSettings(shop.withoutLine(button));
+  add.focus();
+}
+
+/** Shows the column that a setting needs, and goes there. */
+function goToColumn({ value: column }) {
+  work.edit(edits.showColumn(work.sheet(), column, true));
+  grid.reveal(0, column).focus();
 }
 
 function removeRow(button) {
@@ -74,6 +107,13 @@ const BUTTONS = {
   up: (button) => moveRow(button, -1),
   down: (button) => moveRow(button, 1),
   remove: removeRow,
+  turn: (button) => grid.turn(Number(button.value)),
+  column: goToColumn,
+  addShift,
+  removeShift,
+  startNow: () => changeSettings({ start: shop.written(new Date()) }),
+  startMonday: () => changeSettings({ start: shop.written(shop.nextMonday()) }),
+  pick: (button) => button.nextElementSibling.showPicker(),
   import: () => readBox((sheet) => rearrange(sheet, true)),
   review: reviewAgain,
   solve() {
@@ -100,7 +140,7 @@ on("click", (event) => {
     download(link.href);
   } else if (link?.closest(".mistakes")) {
     event.preventDefault();
-    marks.inputOf(link.parentNode)?.focus();
+    marks.visit(link.parentNode);
   }
   if (!event.target.closest(".menu summary")) {
     form().querySelector(".menu").open = false;
@@ -122,7 +162,7 @@ function changedBy(field, isFirst) {
     const known = form().querySelector(".summary")?.dataset[value];
     return withSettings(sheet, { goal: value, [value]: Number(known) > 0 ? known : "" });
   }
-  return withSettings(sheet, { [name]: value });
+  return withSettings(sheet, { [name]: field.type === "checkbox" && !field.checked ? "" : value });
 }
 
 on("input", (event) => {
@@ -130,12 +170,24 @@ on("input", (event) => {
   if (target.form === form() && target.name && target.type !== "file") {
     const { run, isFirst } = typing.note(event);
     work.edit(changedBy(target, isFirst), run);
-    if (!["paste", "column"].includes(target.name) && !event.isComposing) {
+    if (target.name === "column") {
+      shop.fold(false);
+    } else if (target.name !== "paste" && !event.isComposing) {
       solve(target.matches("select, [type=radio]"));
     }
   }
 });
-on("compositionend", ({ target }) => target.matches("#problem input") && solve(false));
+on("compositionend", ({ target }) => target.matches("#problem :not(#paste)") && solve(false));
+
+on("change", ({ target }) => {
+  if (target.closest("#pager")) {
+    grid.turn((target.value - grid.indexOf(grid.rows()[0])) / grid.table().dataset.page);
+  } else if (target.matches(".shop [data-for]") && target.value) {
+    changeSettings(shop.picked(target, work.sheet().settings));
+  }
+});
+on("turned", () => form().dataset.state || marks.show());
+on("focusin", ({ target }) => target.matches(".editor input") && shop.suggest(target, work.sheet()));
 
 on("keydown", (event) => {
   const { target, key } = event;
@@ -202,6 +254,7 @@ keeping.start(
       if (isOther) {
         document.getElementById("answer").replaceChildren();
         fitNames(work.sheet());
+        shop.fold(true);
       }
       solve(isOther);
     },

@@ -1,6 +1,7 @@
 // Shows a whole sheet in the calculator's form, with no call to the server.
 import * as grid from "./grid.js";
 import { cell } from "./sheet.js";
+import * as shop from "./shop.js";
 
 /** About what the usual column of names holds, in Latin letters. */
 const USUAL_NAME_WIDTH = 12;
@@ -10,7 +11,10 @@ export const form = () => document.getElementById("problem");
 /** Returns the inputs that changed. */
 export function show(sheet) {
   showExample(sheet.settings.example);
-  return [...showSettings(sheet.settings), ...grid.show(sheet)];
+  const changed = [...showSettings(sheet.settings), ...grid.show(sheet)];
+  showAim();
+  shop.showLines();
+  return changed;
 }
 
 /** Makes room for long names. Typing never does this, since it would shift the page. */
@@ -22,19 +26,42 @@ export function fitNames(sheet) {
 
 function showSettings(settings) {
   const changed = [];
-  for (const part of form().querySelectorAll(".question, .import, .settings, .carried")) {
-    for (const field of part.querySelectorAll("[name]:not(button, [type=file])")) {
+  for (const part of form().querySelectorAll(".question, .import, .settings, .shop, .carried")) {
+    for (const field of part.querySelectorAll("[name]:not([type=file], button)")) {
       const value = settings[field.name] || usualValue(field);
-      if (
-        field.type === "radio" ? field.value === value && !field.checked : field.value !== value
-      ) {
-        Object.assign(field, field.type === "radio" ? { checked: true } : { value });
+      if (assign(field, value)) {
         changed.push(field);
-        field.closest("details")?.toggleAttribute("open", Boolean(value));
+        if (value) {
+          shop.unfold(field);
+        } else {
+          field.closest(".import")?.removeAttribute("open");
+        }
       }
     }
   }
   return changed;
+}
+
+/** Returns whether the field changed. */
+function assign(field, value) {
+  const isBox = field.type === "checkbox";
+  const [property, wanted] =
+    isBox || field.type === "radio" ? ["checked", field.value === value] : ["value", value];
+  // A radio button is turned off by turning another on.
+  const differs = field[property] !== wanted && (wanted !== false || isBox);
+  if (differs) {
+    field[property] = wanted;
+  }
+  return differs;
+}
+
+/** The first question is named after the measure that it minimises. */
+function showAim() {
+  const name = form().querySelector(".segments b");
+  const { aim } = form().elements.minimize.selectedOptions[0]?.dataset ?? {};
+  if (aim && name.textContent !== aim) {
+    name.textContent = aim;
+  }
 }
 
 /** A choice that the sheet does not make is the first one. */

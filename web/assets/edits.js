@@ -1,6 +1,8 @@
 // What can be done to a sheet's jobs. Each function returns a new sheet, in which the links hold.
+import { groupOf } from "./grid.js";
+import { isWork } from "./headings.js";
 import * as links from "./links.js";
-import { isBlank, newRow, withSettings } from "./sheet.js";
+import { cell, isBlank, newRow, withSettings } from "./sheet.js";
 
 const withRows = (sheet, rows) => ({ ...sheet, rows: links.follow(rows) });
 
@@ -20,9 +22,25 @@ export function moveRow(sheet, from, to) {
   return withRows(sheet, rows.with(from, rows[to]).with(to, rows[from]));
 }
 
+/** For each other way to give a job's time, the columns that it leaves of no use while empty. */
+const REPLACES = { shortestTime: ["workload", "deterioration"], firstTime: ["workload"] };
+
+/** Shows or hides a column, with those that cannot do without it. */
 export function showColumn(sheet, column, shown) {
-  const others = sheet.columns.filter((other) => other !== column);
-  return { ...sheet, columns: shown ? [...others, column] : others };
+  const isEmpty = (other) => sheet.rows.every((row) => !cell(row, other).trim());
+  const group = groupOf(column);
+  const gone = shown ? (REPLACES[group[0]] ?? []).filter(isEmpty) : group;
+  const columns = new Set(sheet.columns.filter((other) => !gone.includes(other)));
+  for (const other of shown ? group : []) {
+    columns.add(other);
+  }
+  if (columns.has("shortestTime")) {
+    columns.add("fixedTime");
+  }
+  if (![...columns].some(isWork)) {
+    columns.add("workload");
+  }
+  return { ...sheet, columns: [...columns] };
 }
 
 /**
@@ -55,17 +73,18 @@ export function fill(sheet, top, columns, lines) {
  * is, and one that no job has adds a job.
  */
 export function fillColumns(sheet, columns, lines) {
-  const shown = { ...sheet, columns: [...new Set([...sheet.columns, ...columns])] };
+  const shown = columns.reduce((wider, column) => showColumn(wider, column, true), sheet);
   if (!namesJobs(columns)) {
     return fill(shown, 0, columns, lines);
   }
   const rows = links.bind(sheet.rows);
   const jobs = links.keysByName(rows);
+  const places = new Map(rows.map((row, index) => [row.key, index]));
   let end = rows.findLastIndex((row) => !isBlank(row)) + 1;
   for (const line of lines.filter((line) => line.some(Boolean))) {
     const cells = Object.fromEntries(columns.map((column, i) => [column, line[i]]));
     const key = jobs.get(cells.id);
-    const index = key ? rows.findIndex((row) => row.key === key) : end++;
+    const index = key ? places.get(key) : end++;
     rows[index] = withCells(rows[index] ?? newRow(), cells);
   }
   return withSettings(withRows(shown, rows), { example: "" });

@@ -4,14 +4,17 @@ import { form } from "./editor.js";
 import { titleOf } from "./files.js";
 import * as grid from "./grid.js";
 import * as review from "./review.js";
-import { areEqual, countJobs, fromFields, toFields, withSettings } from "./sheet.js";
+import { areEqual, countJobs, fromFields, toFields, unpack, withSettings } from "./sheet.js";
 import * as store from "./store.js";
 import { announceAnswer } from "./toast.js";
 import * as work from "./work.js";
 
 /** The sheet that the server wrote into the form. */
 export function adoptForm() {
-  const sheet = fromFields(new FormData(form()));
+  const { settings, columns, rows } = fromFields(new FormData(form()));
+  const later = unpack({ columns, rows: JSON.parse(grid.table().dataset.later ?? "[]") });
+  delete grid.table().dataset.later;
+  const sheet = { settings, columns, rows: [...rows, ...later.rows] };
   grid.adopt(sheet);
   return sheet;
 }

@@ -1,5 +1,6 @@
 // Marks the inputs that an answer finds mistakes in, just as the server does on a whole page.
 import * as grid from "./grid.js";
+import { unfold } from "./shop.js";
 import * as typing from "./typing.js";
 
 export function clear() {
@@ -39,6 +40,14 @@ export function inputOf({ dataset: { row, field } }) {
   return row < 0 ? document.getElementById(field) : grid.cell(Number(row), field);
 }
 
+/** Goes to that input, wherever it is folded or paged away. */
+export function visit(item) {
+  const { row, field } = item.dataset;
+  const input = row < 0 ? inputOf(item) : grid.reveal(Number(row), field);
+  unfold(input);
+  input?.focus();
+}
+
 function mark(item) {
   const input = inputOf(item);
   if (input) {
@@ -47,6 +56,7 @@ function mark(item) {
     note.append(`${item.querySelector("span").textContent} `);
     input.setAttribute("aria-invalid", "true");
     describe(input, id);
+    unfold(input);
   }
 }
 

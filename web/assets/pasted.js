@@ -13,14 +13,16 @@ const isWord = (text) => /\p{L}/u.test(text) && !startsAsNumber(text) && !NO_VAL
  * - `columns`, with `lines` for the `columns` that their `header` names;
  * - `unknown`, with the `lines` of one column, whose heading is not the grid's;
  * - `table`, for the server to read in place of the jobs.
+ *
+ * `isJob` tells the names of the present jobs.
  */
-export function read(text, columns) {
+export function read(text, columns, isJob) {
   const whole = tidy(text);
   if (!/[\t\n]/.test(whole)) {
     return { kind: "text" };
   }
   const lines = splitCells(whole);
-  const headed = underHeadings(lines);
+  const headed = underHeadings(lines, isJob);
   if (headed) {
     return { kind: "columns", ...headed };
   }
@@ -38,9 +40,9 @@ export function read(text, columns) {
 }
 
 /** Columns under their headings that tell more about the present jobs, and are no jobs themselves. */
-export function readAdditions(text) {
-  const headed = underHeadings(splitCells(tidy(text)));
-  return headed?.columns.some(isWork) ? undefined : headed;
+export function readAdditions(text, isJob) {
+  const headed = underHeadings(splitCells(tidy(text)), isJob);
+  return headed?.columns.some(isWork) && !headed.isOvertime ? undefined : headed;
 }
 
 const tidy = (text) => text.replace(/\r\n?/g, "\n").replace(/\n+$/, "");
@@ -58,11 +60,16 @@ function splitCells(text) {
 }
 
 /** The columns and their lines, if known headings stand over less than whole jobs. */
-function underHeadings([header, ...below]) {
+function underHeadings([header, ...below], isJob) {
   const columns = header.map(columnMeant);
   const lines = below[0]?.every(isHint) ? below.slice(1) : below;
+  // Whatever its heading, a first column of the present jobs' names says whose line each is.
+  const namesJobs = header.length > 1 && lines.every(([name]) => isJob(name));
+  columns[0] ??= namesJobs ? "id" : undefined;
+  // The normal times come along with what overtime can do, but make no new list of jobs.
+  const isOvertime = columns.includes("shortestTime") && (namesJobs || !columns.includes("id"));
   const areKnown = columns.every(Boolean) && new Set(columns).size === columns.length;
-  const areJobs = areKnown && columns.length > 1 && columns.some(isWork);
+  const areJobs = areKnown && columns.length > 1 && columns.some(isWork) && !isOvertime;
   const isBody = (line) => !line.some(isHint) && !line.slice(columns.length).some(Boolean);
   // A list of names may well begin with a job called "Compression".
   const areNames =
@@ -71,7 +78,7 @@ function underHeadings([header, ...below]) {
     return undefined;
   }
   const scaled = (line) => header.map((heading, i) => withScale(line[i] ?? "", heading));
-  return { header, columns, lines: lines.map(scaled) };
+  return { header, columns, isOvertime, lines: lines.map(scaled) };
 }
 
 /** The server knows more headings than the grid's, so words above the first number count too. */

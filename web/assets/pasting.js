@@ -16,7 +16,7 @@ const list = new Intl.ListFormat(document.documentElement.lang);
 export function paste(text, input, change) {
   const inputs = grid.inputs(input.closest("tr"));
   const here = inputs.slice(inputs.indexOf(input)).map(grid.columnOf);
-  const read = pasted.read(text, here);
+  const read = pasted.read(text, here, jobNames());
   const { kind, lines } = read;
   if (kind === "table") {
     importJobs(text);
@@ -26,7 +26,7 @@ export function paste(text, input, change) {
     tell(words.unknown.replace("#", () => lines[0][0]));
   } else if (kind === "cells") {
     const filled = edits.fill(work.sheet(), grid.indexOf(input), here, lines);
-    take(filled, grid.table().dataset.pasted, change);
+    take(filled, () => grid.table().dataset.pasted, change);
   } else if (kind === "columns") {
     fillColumns(work.sheet(), read, change);
   }
@@ -35,23 +35,29 @@ export function paste(text, input, change) {
 
 /** Reads the paste box. Columns that are not whole jobs are added to the present ones. */
 export function readBox(change) {
-  const additions = pasted.readAdditions(work.sheet().settings.paste ?? "");
+  const additions = pasted.readAdditions(work.sheet().settings.paste ?? "", jobNames());
   if (additions) {
     fillColumns(withSettings(work.sheet(), { paste: "" }), additions, change);
     // The emptied box closes, and the button in it cannot keep the focus.
-    grid.cell(0, additions.columns[0])?.focus();
+    grid.reveal(0, additions.columns[0])?.focus();
   } else {
     importJobs();
   }
 }
 
+function jobNames() {
+  const jobs = keysByName(work.sheet().rows);
+  return (name) => jobs.has(name);
+}
+
+/** The message is asked for afterwards, since the change may rename a column. */
 function take(sheet, message, change) {
   const { most, many } = grid.table().dataset;
   if (sheet.rows.length > Math.max(Number(most), work.sheet().rows.length)) {
     tell(many);
   } else {
     change(sheet);
-    work.offerUndo(message);
+    work.offerUndo(message());
   }
 }
 
@@ -61,12 +67,13 @@ function fillColumns(sheet, { header, columns, lines }, change) {
   if (twice) {
     tell(words.ambiguous.replace("#", () => twice));
   } else {
-    const labels = columns.filter((column) => !byName || column !== "id").map(grid.labelOf);
-    const message = (byName ? words.matched : words.filled).replace("#", list.format(labels));
+    const named = columns.filter((column) => !byName || column !== "id");
+    const message = () =>
+      (byName ? words.matched : words.filled).replace("#", list.format(named.map(grid.labelOf)));
     // Alone, a word such as "Batch" may also have been meant as the first job's name.
     const isGuess = header.length === 1 && !columnNamed(header[0]);
     const guess = isGuess ? `${words.heading.replace("#", () => header[0])} ` : "";
-    take(edits.fillColumns(sheet, columns, lines), guess + message, change);
+    take(edits.fillColumns(sheet, columns, lines), () => guess + message(), change);
   }
 }
 

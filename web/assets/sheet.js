@@ -2,7 +2,7 @@
 // A change makes a new sheet that shares its other rows, so a long undo history stays small.
 
 const CELL = "job.";
-const NOT_SETTINGS = ["action", "column", "file"];
+const NOT_SETTINGS = ["action", "change", "column", "file"];
 
 let lastKey = 0;
 
@@ -41,11 +41,21 @@ export function toFields({ settings, columns, rows }) {
   }
   for (const column of columns) {
     fields.append("column", column);
+  }
+  putCells({ columns, rows }, fields);
+  return fields;
+}
+
+/** Puts the sheet's cells in place of any that the fields have. */
+export function putCells({ columns, rows }, fields) {
+  for (const column of columns) {
+    fields.delete(CELL + column);
+  }
+  for (const column of columns) {
     for (const row of rows) {
       fields.append(CELL + column, cell(row, column));
     }
   }
-  return fields;
 }
 
 /** The sheet as it is stored. */

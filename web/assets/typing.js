@@ -44,15 +44,18 @@ export function onLeave(listener) {
   onFinish = listener;
 }
 
-/** A row of the grid, a setting that is no number yet, or a line of the log. */
+/** A row, a date or a list, a setting that is no number yet, or a line of the log. */
 function placeOf(field) {
   if (field.matches(".log textarea")) {
     return field.value.slice(0, field.selectionStart).split("\n").length;
   }
+  if (field.matches(".shop .wide > :is(input, textarea)")) {
+    return field;
+  }
   if (field.matches(".field input")) {
     return UNFINISHED.test(field.value) ? field : undefined;
   }
-  return field.closest("#grid tr") ?? undefined;
+  return field.closest("#grid tr, .shop .line") ?? undefined;
 }
 
 /** Waits for a click to end, since a new mark shifts the page under the pointer. */

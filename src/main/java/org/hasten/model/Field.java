@@ -40,6 +40,6 @@ public sealed interface Field extends RequestField permits Setting, JobField {
   /** Whether this may lie before the start of a calendar, and so be negative. */
   @Internal
   default boolean mayBeOverdue() {
-    return this == JobField.DUE;
+    return false;
   }
 }

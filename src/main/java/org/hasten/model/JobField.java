@@ -114,6 +114,12 @@ public enum JobField implements Field {
     return this == RELEASE || this == DUE;
   }
 
+  @Internal
+  @Override
+  public boolean mayBeOverdue() {
+    return this == DUE;
+  }
+
   /** Whether this is part of a plan, which only a {@link Proposal} states, and not of the job. */
   public boolean isAllocation() {
     return this == RESOURCE || this == SETUP_RESOURCE;

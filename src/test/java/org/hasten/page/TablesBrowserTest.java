@@ -55,8 +55,9 @@ class TablesBrowserTest extends InBrowser {
   void aPastedExportClearsTheUnitsAndOtherCellsDoNot() {
     open(INGOTS);
     labelled("Setup workload w").fill("0");
+    labelled("Unit of time").fill("s");
     paste("Job 1", "job\tfixed time\nA\t7\n");
-    awaitHeadline("7 min");
+    awaitHeadline("7 s");
     paste("Job 1", "id\tfixedTime\tentered (hasten 1)\nA\t35\t1\n");
     awaitNoUnits();
   }

@@ -90,6 +90,7 @@ class UndoBrowserTest extends InBrowser {
     open("/?example=blank");
     page.route("**/?lang=en", Route::abort);
     paste("Job 1", IntStream.range(0, 2_000).mapToObj(i -> "N" + i + "\t2").collect(joining("\n")));
+    labelled("Rows shown").selectOption("1400");
     page.locator("[aria-label='Workload 1500']").fill("7");
     page.evaluate(
         """
@@ -108,7 +109,7 @@ class UndoBrowserTest extends InBrowser {
   private Object state() {
     return page.evaluate(
         """
-        [...document.querySelectorAll(".editor :is(input, select, textarea), .story, #grid th:not([hidden])")]
+        [...document.querySelectorAll(".editor [name]:not(button), .story, #grid th:not([hidden])")]
           .map((e) => [e.name, e.ariaLabel, e.value ?? e.textContent, e.checked, e.disabled]).join("\\n")
         """);
   }

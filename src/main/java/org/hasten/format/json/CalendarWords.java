@@ -51,7 +51,7 @@ public final class CalendarWords {
   }
 
   /** Reads a name of the IANA database, or a fixed offset. */
-  static Optional<ZoneId> zone(String name) {
+  public static Optional<ZoneId> zone(String name) {
     try {
       return Optional.of(ZoneId.of(name));
     } catch (DateTimeException unknown) {
@@ -60,7 +60,7 @@ public final class CalendarWords {
   }
 
   /** The zone of the city that was named, or one spelt nearly so, or else just an example. */
-  static String likelyZone(String name) {
+  public static String likelyZone(String name) {
     List<String> zones = ZoneId.getAvailableZoneIds().stream().sorted().toList();
     String city = '/' + name.replace(' ', '_').toLowerCase(Locale.ROOT);
     return zones.stream()

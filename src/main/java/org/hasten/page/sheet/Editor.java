@@ -10,7 +10,6 @@ import org.hasten.model.Fields;
 import org.hasten.model.Internal;
 import org.hasten.model.Limits;
 import org.hasten.model.Option;
-import org.hasten.model.ProblemList;
 import org.hasten.model.RequestField;
 import org.hasten.model.Setting;
 import org.hasten.model.Units;
@@ -70,7 +69,7 @@ public final class Editor {
     this.mistakes = mistakes;
     this.limits = limits;
     this.language = language;
-    this.columns = Fields.OF_JOB.stream().map(this::column).toList();
+    this.columns = Columns.ALL.stream().map(this::column).toList();
   }
 
   /** The name of a setting or a column, to stand alone. */
@@ -104,10 +103,25 @@ public final class Editor {
             key ->
                 new Choice(
                     key,
-                    say(key + ".question"),
+                    key.equals(Fields.GOALS.get(0).key())
+                        ? aim(sheet.setting(Sheet.MEASURE.key()))
+                        : say(key + ".question"),
                     say(key + ".given"),
                     key.equals(sheet.goal().key())))
         .toList();
+  }
+
+  /** What a budget is spent on, which depends on the measure. */
+  @Internal
+  public String aim(String measure) {
+    String key =
+        switch (measure) {
+          case "completion" -> "sheet.aim.completion";
+          case "tardiness" -> "sheet.aim.tardiness";
+          case "maxTardiness" -> "sheet.aim.maxTardiness";
+          default -> "sheet.budget.question";
+        };
+    return Message.of(key).in(language);
   }
 
   public List<Choice> rules() {
@@ -126,12 +140,14 @@ public final class Editor {
     return inputs(Sheet.PARAMETERS, Setting.class);
   }
 
-  public List<Input> shopNumbers() {
-    return inputs(Sheet.SHOP_SETTINGS, Setting.class);
+  @Internal
+  public ShopForm shop() {
+    return new ShopForm(sheet, this, language);
   }
 
-  public List<Input> shopLists() {
-    return inputs(Sheet.SHOP_SETTINGS, ProblemList.class);
+  @Internal
+  public GridForm grid() {
+    return new GridForm(sheet, language);
   }
 
   @Internal
@@ -140,19 +156,6 @@ public final class Editor {
         .filter(Option.class::isInstance)
         .map(option -> menu((Option) option))
         .toList();
-  }
-
-  @Internal
-  public Input calendarStart() {
-    String name = CalendarInputs.START;
-    return new Input(
-        name,
-        CalendarInputs.START_LABEL.in(language),
-        "",
-        CalendarInputs.START_HINT.in(language),
-        sheet.setting(name),
-        "",
-        mistakesAt(name));
   }
 
   /** Whether a cell or an input may hold a date, which a keypad of digits cannot type. */
@@ -187,7 +190,8 @@ public final class Editor {
 
   /** Whether a pasted table with this column and others holds whole jobs. */
   public boolean isWork(Column column) {
-    return Fields.WORK.stream().anyMatch(field -> field.key().equals(column.key()));
+    return List.of(Columns.WORKLOAD, Columns.FIXED_TIME, Columns.TWO_POINTS.get(0))
+        .contains(column.key());
   }
 
   public List<Row> rows() {
@@ -242,7 +246,7 @@ public final class Editor {
     return fields.stream().filter(kind::isInstance).map(this::input).toList();
   }
 
-  private Input input(RequestField field) {
+  Input input(RequestField field) {
     String usual =
         field instanceof Setting setting && setting.usual().isPresent()
             ? Decimals.exact(setting.usual().getAsDouble())
@@ -266,22 +270,22 @@ public final class Editor {
             .toList());
   }
 
-  private Column column(RequestField field) {
-    String key = field.key();
-    String symbol = field.symbol();
+  private Column column(String key) {
+    String symbol = Fields.ofJob(key).map(RequestField::symbol).orElse("");
+    boolean isNormalTime = key.equals(Columns.FIXED_TIME) && sheet.shows(Columns.SHORTENING.get(0));
     return new Column(
         key,
-        field.term().label().in(language),
+        Columns.label(key, sheet).in(language),
         symbol,
         symbol.isEmpty() ? "" : "j",
-        field.hint().in(language),
+        (isNormalTime ? Message.of("field.normalTime.column") : Columns.hint(key)).in(language),
         Columns.isNumber(key),
         Columns.USUAL.contains(key),
         sheet.shows(key),
         sheet.hasValues(key));
   }
 
-  private List<Mistake> mistakesAt(String name) {
+  List<Mistake> mistakesAt(String name) {
     return mistakes.stream().filter(m -> m.row() < 0 && m.field().equals(name)).toList();
   }
 

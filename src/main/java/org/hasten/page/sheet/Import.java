@@ -3,7 +3,6 @@ package org.hasten.page.sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,22 +10,13 @@ import java.util.Set;
 import org.hasten.format.json.ProblemReader;
 import org.hasten.format.table.JobTable;
 import org.hasten.format.table.Pasted;
-import org.hasten.format.table.Predecessors;
 import org.hasten.format.table.TextSettings;
-import org.hasten.format.table.header.TableChoice;
-import org.hasten.format.table.jobs.ShopColumns;
 import org.hasten.model.Fault;
 import org.hasten.model.Faults;
-import org.hasten.model.Fields;
-import org.hasten.model.JobField;
-import org.hasten.model.JobList;
-import org.hasten.model.JobText;
 import org.hasten.model.Limits;
-import org.hasten.model.Option;
 import org.hasten.model.Place;
 import org.hasten.model.ProblemList;
 import org.hasten.model.Refusal;
-import org.hasten.model.RequestField;
 import org.hasten.model.TimeScale;
 import org.hasten.page.review.Reading;
 import org.hasten.page.review.Source;
@@ -114,7 +104,7 @@ public record Import(
 
   /** Only JSON is refused for a choice, and has to be mended in the API's words. */
   private static Message reason(Fault fault) {
-    boolean isChoice = List.of(Place.RULE, Option.MINIMIZE.place()).contains(fault.place());
+    boolean isChoice = List.of(Place.RULE, Sheet.MEASURE.place()).contains(fault.place());
     return isChoice && fault.cell().isEmpty() ? fault.message() : fault.message().forPage();
   }
 
@@ -147,33 +137,16 @@ public record Import(
   }
 
   private static Import table(Sheet sheet, Reading reading, Limits limits, Language language) {
-    TableChoice choice = reading.picks().toChoice();
-    JobTable table =
-        reading
-            .source()
-            .read(
-                file -> JobTable.read(file, choice, ShopColumns.ON_A_PAGE, limits),
-                text -> JobTable.read(text, choice, ShopColumns.ON_A_PAGE, limits));
+    JobTable table = reading.jobs(limits);
     requireKnown(table.settings().keySet());
-    List<Map<String, String>> rows = new ArrayList<>();
-    for (int i = 0; i < table.size(); i++) {
-      Map<String, String> row = new HashMap<>();
-      for (String column : table.columns()) {
-        row.put(column, gridCell(column, table.cell(i, column)));
-      }
-      rows.add(row);
-    }
+    List<Map<String, String>> rows = ImportedRows.of(table);
     // An export states its whole problem, so nothing of the old one may show through.
     Sheet base = table.statesSettings() ? Sheet.blank() : sheet;
     if (reading.source().isFile() || table.isExport()) {
       // Its numbers were not written in the page's units, and must not be shown in them.
       base = base.withUnits("", "");
     }
-    if (Fields.WORK.stream()
-        .filter(work -> table.columns().contains(work.key()))
-        .allMatch(JobField::isTime)) {
-      base = Examples.withoutParameters(base);
-    }
+    base = Examples.without(base, rows, language);
     Sheet read = base.withRows(rows).with(table.settings());
     String machines = ProblemList.MACHINES.key();
     if (read.setting(machines).isBlank()) {
@@ -190,20 +163,13 @@ public record Import(
         read = read.withUnits(label, read.resourceUnit());
       }
     }
+    Examples.keptGoal(sheet, read).filter(any -> !table.statesSettings()).ifPresent(notes::add);
     notes.addAll(table.warnings());
-    return taken(sheet, read, notes, table.faultsInGrid());
+    return taken(sheet, read, notes, ImportedRows.faults(table));
   }
 
   private static boolean isIn(TimeScale unit, Sheet sheet) {
     return TimeScale.of(sheet.timeUnit()).equals(Optional.of(unit));
-  }
-
-  private static String gridCell(String column, String cell) {
-    RequestField field = Fields.ofJob(column).orElseThrow();
-    if (field instanceof JobList list) {
-      return Sheet.listCell(list, Predecessors.read(cell, id -> true));
-    }
-    return field instanceof JobText text ? Sheet.textCell(text, cell) : cell;
   }
 
   /** The form has no field that could show a misspelt setting, so it would be lost unseen. */
@@ -219,9 +185,7 @@ public record Import(
       Sheet before, Sheet sheet, List<Message> warnings, List<Fault> faults) {
     long characters =
         sheet.rows().stream().flatMap(row -> row.values().stream()).mapToLong(String::length).sum();
-    for (RequestField setting : Sheet.SHOP_SETTINGS) {
-      characters += sheet.setting(setting.key()).length();
-    }
+    characters += ShopForm.names().mapToLong(name -> sheet.setting(name).length()).sum();
     if (characters > Sheet.MOST_CHARACTERS) {
       throw Sheet.tooMuchText();
     }

@@ -40,8 +40,10 @@ public record Sheet(
   static final String GOAL = "goal";
   static final String RULE = Option.RULE.key();
   static final String EXAMPLE = "example";
+  static final Setting START_TIME = Setting.START_TIME;
+  static final Option MEASURE = Option.MINIMIZE;
   static final List<Setting> PARAMETERS =
-      List.of(Setting.SETUP_WORKLOAD, Setting.EXPONENT, Setting.START_TIME);
+      List.of(Setting.SETUP_WORKLOAD, Setting.EXPONENT, START_TIME);
 
   /** The other settings, each of which the page shows only while it is in use. */
   static final List<RequestField> SHOP_SETTINGS =
@@ -51,6 +53,9 @@ public record Sheet(
 
   /** Settings that have no control, and belong to the jobs that they were made for. */
   static final List<String> CARRIED = List.of("estimates", "ownPlan", "earlierPlan");
+
+  /** The settings that say how far the jobs have got begin with this, and belong to them too. */
+  private static final String PROGRESS = "progress.";
 
   /** Bounds the page that shows the form again, which is several times as large. */
   static final int MOST_CHARACTERS = 1_000_000;
@@ -121,8 +126,10 @@ public record Sheet(
     return new Sheet(settings, rows, form.texts("column"));
   }
 
+  /** The unit that was entered, or else the one in which the jobs' durations are written. */
   public String timeUnit() {
-    return Units.tidy(setting(Units.TIME));
+    String entered = Units.tidy(setting(Units.TIME));
+    return entered.isEmpty() ? TypedNumbers.sharedUnit(rows) : entered;
   }
 
   public String resourceUnit() {
@@ -158,7 +165,16 @@ public record Sheet(
   /** The sheet with these settings changed. A goal among them becomes the question. */
   public Sheet with(Map<String, String> changes) {
     Map<String, String> changed = new HashMap<>(settings);
-    changed.putAll(CalendarInputs.spread(changes));
+    Optional.ofNullable(changes.get(CalendarInputs.JSON))
+        .ifPresent(json -> changed.putAll(CalendarInputs.spread(json)));
+    Optional.ofNullable(changes.get(ChangeoverInputs.JSON))
+        .ifPresent(json -> changed.putAll(ChangeoverInputs.spread(json)));
+    changes.forEach(
+        (name, text) -> {
+          if (!name.equals(CalendarInputs.JSON) && !name.equals(ChangeoverInputs.JSON)) {
+            changed.put(name, name.equals(MachineInput.NAME) ? MachineInput.spread(text) : text);
+          }
+        });
     Fields.GOALS.stream()
         .filter(goal -> SettingTexts.statesGoal(changes, goal.key()))
         .findFirst()
@@ -169,7 +185,7 @@ public record Sheet(
   /** Other jobs under the same settings. An example's story no longer fits them. */
   Sheet withRows(List<Map<String, String>> others) {
     Map<String, String> kept = new HashMap<>(settings);
-    kept.keySet().removeAll(CARRIED);
+    kept.keySet().removeIf(name -> CARRIED.contains(name) || name.startsWith(PROGRESS));
     return new Sheet(kept, others, List.of()).with(Map.of(EXAMPLE, ""));
   }
 
@@ -194,7 +210,16 @@ public record Sheet(
 
   /** A column that holds anything always shows, so nothing acts unseen. */
   boolean shows(String column) {
-    return Columns.USUAL.contains(column) || asked.contains(column) || hasValues(column);
+    if (column.equals(Columns.ID)
+        || Columns.group(column).stream().anyMatch(it -> asked.contains(it) || hasValues(it))) {
+      return true;
+    }
+    if (column.equals(Columns.FIXED_TIME)) {
+      return shows(Columns.SHORTENING.get(0));
+    }
+    return Columns.USUAL.contains(column)
+        && (hasValues(Columns.WORKLOAD)
+            || !(shows(Columns.FIXED_TIME) || shows(Columns.TWO_POINTS.get(0))));
   }
 
   static String cell(Map<String, String> row, String column) {

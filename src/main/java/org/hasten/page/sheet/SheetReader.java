@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.hasten.format.table.NumberReader;
+import java.util.stream.Stream;
 import org.hasten.format.table.Predecessors;
 import org.hasten.format.table.settings.SettingTexts;
 import org.hasten.model.Fault;
@@ -23,6 +24,7 @@ import org.hasten.model.Limits;
 import org.hasten.model.Option;
 import org.hasten.model.Place;
 import org.hasten.model.ProblemDraft;
+import org.hasten.model.ProblemList;
 import org.hasten.model.Refusal;
 import org.hasten.model.RequestField;
 import org.hasten.model.Setting;
@@ -37,7 +39,7 @@ public final class SheetReader {
   /** The question and the other settings that are filled in. */
   private final List<RequestField> settings = new ArrayList<>();
 
-  private final NumberReader numbers;
+  private final TypedNumbers numbers;
   private final TypedDates dates;
 
   public SheetReader(Sheet sheet) {
@@ -48,8 +50,13 @@ public final class SheetReader {
     settings.addAll(Sheet.PARAMETERS);
     settings.add(Option.RULE);
     settings.addAll(Sheet.SHOP_SETTINGS);
-    settings.removeIf(setting -> CalendarInputs.reads(setting) || text(setting).isBlank());
-    numbers = NumberReader.forTyped(numberCells());
+    settings.removeIf(setting -> setting instanceof ProblemList || text(setting).isBlank());
+    if (sheet.goal() == Setting.DEADLINE || sheet.goal() instanceof Option) {
+      // These questions minimise the resource, and the page hides the measure for them.
+      settings.remove(Sheet.MEASURE);
+    }
+    Stream<String> typed = settings.stream().filter(Setting.class::isInstance).map(this::text);
+    numbers = new TypedNumbers(sheet, Stream.concat(typed, ChangeoverInputs.times(sheet)).toList());
     dates = new TypedDates(sheet, settings);
   }
 
@@ -65,17 +72,15 @@ public final class SheetReader {
     ProblemDraft draft = new ProblemDraft(limits);
     earlier.forEach(draft.faults()::add);
     for (RequestField field : settings) {
-      if (field instanceof Setting setting && TypedDates.isDate(setting, text(setting))) {
-        draft.set(setting, Double.NaN);
-        dates
-            .read(text(setting), faults(setting::place, draft))
-            .ifPresent(it -> draft.set(setting, it));
-      } else if (field instanceof Setting setting) {
-        draft.set(setting, number(text(setting), setting::place, draft));
+      if (field instanceof Setting setting) {
+        read(setting, draft);
       } else {
         SettingTexts.apply(field.key(), text(field), draft);
       }
     }
+    numbers.dayHours(faults(() -> Place.ROOT.child(TypedNumbers.DAY_HOURS), draft));
+    MachineInput.read(sheet, numbers, draft);
+    ChangeoverInputs.read(sheet, numbers, draft);
     CalendarInputs.read(sheet, dates, draft);
     draft.timeUnit(sheet.timeUnit()).resourceUnit(sheet.resourceUnit());
     Set<String> ids = new HashSet<>();
@@ -87,6 +92,18 @@ public final class SheetReader {
     return draft;
   }
 
+  private void read(Setting setting, ProblemDraft draft) {
+    String text = text(setting);
+    Consumer<Message> fault = faults(setting::place, draft);
+    if (TypedDates.isDate(setting, text)) {
+      draft.set(setting, Double.NaN);
+      dates.read(setting, text, fault).ifPresent(it -> draft.set(setting, it));
+    } else {
+      boolean isTime = setting.takesDates() || setting == Setting.CHANGEOVER_TIME;
+      draft.set(setting, isTime ? numbers.time(text, fault) : numbers.number(text, fault));
+    }
+  }
+
   public List<Mistake> locate(Refusal refusal, Language language) {
     return refusal.faults().stream().map(fault -> locate(fault, language)).toList();
   }
@@ -96,16 +113,17 @@ public final class SheetReader {
     String field = fault.place().field().orElse("");
     int job = fault.place().item().orElse(rowOfJob.length);
     if (job < rowOfJob.length && fault.place().isWithin(Place.JOBS)) {
-      String column = Columns.ALL.contains(field) && sheet.shows(field) ? field : Columns.ID;
-      Message place = Message.of("sheet.place", rowOfJob[job] + 1, Editor.label(column));
+      String column = shownColumn(field);
+      Message place = Message.of("sheet.place", rowOfJob[job] + 1, Columns.label(column, sheet));
       return new Mistake(rowOfJob[job], column, place.in(language), text);
     }
-    if (CalendarInputs.isAtStart(fault.place())) {
-      return new Mistake(-1, CalendarInputs.START, CalendarInputs.START_LABEL.in(language), text);
+    String name = CalendarInputs.inputAt(fault.place(), sheet);
+    Optional<Message> label = ShopForm.label(name);
+    if (label.isPresent()) {
+      return new Mistake(-1, name, label.get().in(language), text);
     }
     // A fault in a list, such as that of the machines, belongs to the list's one input.
-    Optional<RequestField> setting =
-        fault.place().path().stream().findFirst().map(Object::toString).flatMap(Fields::ofProblem);
+    Optional<RequestField> setting = Fields.ofProblem(name);
     if (setting.isEmpty()) {
       return new Mistake(-1, "", "", text);
     }
@@ -117,6 +135,18 @@ public final class SheetReader {
       text = Message.of("sheet.noGoal", input.label()).forPage().in(language);
     }
     return new Mistake(-1, input.key(), input.term().label().in(language), text);
+  }
+
+  /** A job that lacks its work is marked where this sheet gives it; any other at its name. */
+  private String shownColumn(String field) {
+    List<String> columns =
+        field.equals(Columns.WORKLOAD)
+            ? List.of(field, Columns.FIXED_TIME, Columns.TWO_POINTS.get(0))
+            : List.of(field);
+    return columns.stream()
+        .filter(column -> Columns.ALL.contains(column) && sheet.shows(column))
+        .findFirst()
+        .orElse(Columns.ID);
   }
 
   /** A goal that is a flag has no input: choosing that question sets it. */
@@ -137,9 +167,9 @@ public final class SheetReader {
       Supplier<Place> place = () -> Place.ofJob(position, field.key());
       if (field instanceof JobField time && TypedDates.isDate(time, cell)) {
         job.set(time, Double.NaN);
-        dates.read(cell, faults(place, draft)).ifPresent(date -> job.set(time, date));
+        dates.read(time, cell, faults(place, draft)).ifPresent(date -> job.set(time, date));
       } else if (field instanceof JobField number) {
-        job.set(number, number(cell, place, draft));
+        job.set(number, numbers.cell(field.key(), cell, faults(place, draft)));
       } else if (field instanceof JobList list) {
         list.set(
             job,
@@ -151,6 +181,13 @@ public final class SheetReader {
         ((JobText) field).set(job, CellText.read(cell));
       }
     }
+    Function<String, Consumer<Message>> at =
+        column -> faults(() -> Place.ofJob(position, column), draft);
+    new JobTimes(
+            row,
+            column -> numbers.cell(column, Sheet.cell(row, column), at.apply(column)),
+            (column, why) -> at.apply(column).accept(why))
+        .applyTo(job);
     return job;
   }
 
@@ -159,29 +196,11 @@ public final class SheetReader {
     return id.isEmpty() ? Sheet.nameOfRow(row) : id;
   }
 
-  private double number(String cell, Supplier<Place> place, ProblemDraft draft) {
-    return numbers.read(cell, faults(place, draft));
-  }
-
   private static Consumer<Message> faults(Supplier<Place> place, ProblemDraft draft) {
     return message -> {
       if (!draft.faults().has(place.get())) {
         draft.faults().add(new Fault(place.get(), message));
       }
     };
-  }
-
-  private List<String> numberCells() {
-    List<String> cells = new ArrayList<>();
-    settings.stream().filter(Setting.class::isInstance).map(this::text).forEach(cells::add);
-    for (Map<String, String> row : sheet.rows()) {
-      row.forEach(
-          (column, cell) -> {
-            if (Columns.isNumber(column) && !cell.isBlank()) {
-              cells.add(cell);
-            }
-          });
-    }
-    return cells;
   }
 }

@@ -20,6 +20,7 @@ import org.hasten.format.table.header.Heading;
 import org.hasten.format.table.header.ResultColumns;
 import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.jobs.ShopColumns;
+import org.hasten.format.table.jobs.TimeColumn;
 import org.hasten.format.table.runs.RunVocabulary;
 import org.hasten.model.Fields;
 import org.hasten.model.JobField;
@@ -31,6 +32,7 @@ import org.hasten.text.Message;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,7 +46,7 @@ class ShownLabelsTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void theGridsHeadings(Language language) {
-    List<Element> headings = page("/", language).select("#grid th[data-key]");
+    List<Element> headings = fieldHeadings(page("/", language));
     assertThat(headings).map(th -> th.attr("data-key")).isEqualTo(Tables.JOB_KEYS);
     for (Element heading : headings) {
       asCopied(heading).forEach(text -> assertReadAs(heading.attr("data-key"), text));
@@ -54,13 +56,20 @@ class ShownLabelsTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void theGridsHintsOnARowOfTheirOwn(Language language) {
-    Document page = page("/", language);
-    String labels = String.join("\t", page.select("#grid th[data-key]").eachAttr("data-label"));
-    String hints = String.join("\t", page.select("#grid th[data-key] small").eachText());
+    Elements headings = fieldHeadings(page("/", language));
+    String labels = String.join("\t", headings.eachAttr("data-label"));
+    String hints = String.join("\t", headings.select("small").eachText());
     JobTable table = pasted(labels + '\n' + hints + "\nA\t1\t2");
     assertThat(table.columns()).isEqualTo(Tables.JOB_KEYS);
     assertThat(table.size()).isOne();
     assertThat(table.warnings()).isEmpty();
+  }
+
+  private static Elements fieldHeadings(Document page) {
+    return new Elements(
+        page.select("#grid th[data-key]").stream()
+            .filter(th -> TimeColumn.of(th.attr("data-key")).isEmpty())
+            .toList());
   }
 
   @ParameterizedTest
@@ -88,8 +97,11 @@ class ShownLabelsTest {
     Document page = page("/", language);
     List<String> found = new ArrayList<>();
     for (Element input :
-        page.select(".question .field input, .settings :is(input, select, textarea)")) {
+        page.select(":is(.question .field, .settings, .shop) :is(input, select, textarea)")) {
       String key = input.attr("name");
+      if (!TextSettings.NAMES.contains(key)) {
+        continue; // A part of a calendar or of a changeover, which a file has on a sheet.
+      }
       Element own = input.closest("label");
       Element label = own == null ? page.expectFirst("label[for=" + input.id() + ']') : own;
       found.add(key);
@@ -102,7 +114,6 @@ class ShownLabelsTest {
       }
     }
     found.addAll(List.of(Option.SENSITIVITIES.key(), Option.MEET_DUE_TIMES.key()));
-    assertThat(found.remove("start")).as("the calendar's start has its own input").isTrue();
     assertThat(found).hasSameElementsAs(TextSettings.NAMES);
   }
 

@@ -123,6 +123,9 @@ public final class JobVocabulary {
     List<String> lines = new ArrayList<>(NAMES.lines().toList());
     fields.forEach(field -> lines.add(ownNames(field.key(), field.label())));
     others.forEach(column -> lines.add(ownNames(column.key(), column.label())));
+    if (!others.isEmpty()) {
+      lines.add(0, ownNames(Fields.WORK.get(1).key(), Message.of("field.normalTime")));
+    }
     lines.removeIf(line -> meanings.stream().noneMatch(it -> line.startsWith(it.key() + ':')));
     List<String> main = Fields.WORK.stream().map(JobField::key).toList();
     return new Vocabulary("jobs", main, meanings, String.join("\n", lines));
