@@ -9,10 +9,10 @@ export const plain = (text) => ({ text, latex: latexOf(text) });
 
 /** A table's head, body and foot, each as rows of cells. */
 export function read(table) {
-  const held = [...table.querySelectorAll("template")].flatMap(({ content }) => [
-    ...content.querySelectorAll("tr"),
+  // The later rows of a long table wait in templates.
+  const body = [...table.querySelectorAll(":scope > :is(tbody, template)")].flatMap((part) => [
+    ...(part.content ?? part).querySelectorAll("tr"),
   ]);
-  const body = [...[...table.tBodies].flatMap(({ rows }) => [...rows]), ...held];
   return [table.tHead?.rows ?? [], body, table.tFoot?.rows ?? []].map((rows) =>
     [...rows].map(({ cells }) => [...cells].filter(({ hidden }) => !hidden).flatMap(readCell)),
   );

@@ -22,6 +22,9 @@ public final class Working {
   /** Each of three tables has a row for each job, and all are drawn anew after every edit. */
   static final int MOST_ROWS = 100;
 
+  /** Below this, β's five digits leave fewer than three of β − 1. */
+  private static final double SMALL_GROWTH = 0.01;
+
   /** A job and its figures. */
   public record Row(String id, List<String> cells) {}
 
@@ -81,6 +84,11 @@ public final class Working {
     return terms.stream().allMatch(job -> job.sigma() == first) ? figure(first) : "";
   }
 
+  /** Whether β − 1 needs a column, for the indices to be checked. */
+  public boolean showsGrowth() {
+    return terms.stream().anyMatch(job -> job.growth() > 0 && job.growth() < SMALL_GROWTH);
+  }
+
   /** The start time's part of the makespan, or nothing where there is none. */
   public String startDelay() {
     return derivation.startDelay() > 0 ? figure(derivation.startDelay()) : "";
@@ -98,8 +106,9 @@ public final class Working {
 
   public List<Row> jobs() {
     boolean hasOwnSetups = sigma().isEmpty();
+    boolean withGrowth = showsGrowth();
     List<Terms> shown = terms.stream().limit(MOST_ROWS).toList();
-    return rows(shown, shown.stream().map(job -> values(job, hasOwnSetups)).toList());
+    return rows(shown, shown.stream().map(job -> values(job, withGrowth, hasOwnSetups)).toList());
   }
 
   public List<Pair> pairs() {
@@ -159,7 +168,7 @@ public final class Working {
   /** Says that the tables are cut short, if they are. */
   public String cut() {
     return terms.size() > MOST_ROWS
-        ? Message.of("working.cut", MOST_ROWS, terms.size()).in(language)
+        ? Message.of("working.cut", MOST_ROWS, figure(terms.size())).in(language)
         : "";
   }
 
@@ -174,9 +183,12 @@ public final class Working {
         .toList();
   }
 
-  private static List<Double> values(Terms job, boolean withSigma) {
+  private static List<Double> values(Terms job, boolean withGrowth, boolean withSigma) {
     Stream.Builder<Double> values = Stream.builder();
     values.add(job.job().workload()).add(job.job().deterioration()).add(job.a()).add(job.beta());
+    if (withGrowth) {
+      values.add(job.growth());
+    }
     if (withSigma) {
       values.add(job.sigma());
     }

@@ -87,6 +87,13 @@ class WorkingTest {
   }
 
   @Test
+  void aSlightDeteriorationShowsWhatTheIndicesAreDividedBy() {
+    // 1.0002² = 1.00040004.
+    Working working = working("budget:1", "{workload:9, deterioration:0.00040004}").orElseThrow();
+    assertThat(working.jobs()).containsExactly(row("J1 9 0.00040004 3 1.0002 0.0002 15,000 15,000"));
+  }
+
+  @Test
   void aColumnKeepsFiveDigitsOfEachFigure() {
     assertThat(Numbers.column(List.of(1234.56, 12.3456))).containsExactly("1,234.560", "12.346");
     assertThat(Numbers.column(List.of(12345.6, 0.123456))).containsExactly("12,346", "0.12346");
