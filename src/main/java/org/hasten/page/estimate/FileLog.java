@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.hasten.fit.RunField;
 import org.hasten.fit.RunLogDraft;
 import org.hasten.format.table.RunTable;
-import org.hasten.format.table.header.TableChoice;
-import org.hasten.model.Limits;
 import org.hasten.model.TimeScale;
 import org.hasten.page.review.Reading;
 import org.hasten.text.Decimals;
@@ -29,15 +27,6 @@ record FileLog(List<Run> runs, Optional<TimeScale> unit, List<Message> notes) {
 
   /** One fewer than a double holds, so that 0.1 h is 6 min. */
   private static final int SCALED_DIGITS = 14;
-
-  static RunTable table(Reading reading, Limits limits) {
-    TableChoice choice = reading.picks().toChoice();
-    return reading
-        .source()
-        .read(
-            file -> RunTable.read(file, choice, limits),
-            pasted -> RunTable.read(pasted, choice, limits));
-  }
 
   static FileLog of(RunTable table, Reading reading) {
     return new FileLog(

@@ -73,7 +73,7 @@ public record Fitting(
       boolean shared,
       Limits limits,
       Language language) {
-    RunTable table = FileLog.table(reading, limits);
+    RunTable table = reading.runs(limits);
     if (!title.isEmpty() && FileLog.namesNoJob(reading)) {
       // Refused here, a run is pointed at in the file, and the box keeps its text.
       table.toRunLog(shared);

@@ -114,7 +114,7 @@ final class SeveralFiles {
     boolean isConfirmed = reading.stage() == Reading.Stage.CONFIRMED;
     FileLog log;
     try {
-      log = FileLog.of(FileLog.table(reading, limits), reading);
+      log = FileLog.of(reading.runs(limits), reading);
     } catch (Refusal refusal) {
       if (isConfirmed) {
         return Optional.of(reviewer.refused(reading, refusal));

@@ -90,7 +90,8 @@ class WorkingTest {
   void aSlightDeteriorationShowsWhatTheIndicesAreDividedBy() {
     // 1.0002² = 1.00040004.
     Working working = working("budget:1", "{workload:9, deterioration:0.00040004}").orElseThrow();
-    assertThat(working.jobs()).containsExactly(row("J1 9 0.00040004 3 1.0002 0.0002 15,000 15,000"));
+    assertThat(working.jobs())
+        .containsExactly(row("J1 9 0.00040004 3 1.0002 0.0002 15,000 15,000"));
   }
 
   @Test
