@@ -8,9 +8,6 @@ import java.util.List;
  * does not know its width, so there each name has a class that says from which width it fits.
  */
 final class BarNames {
-  /** The widths of a chart, in pixels, that {@code chart.css} tells apart. */
-  private static final List<Integer> WIDTHS = List.of(280, 380, 480, 580, 680, 780, 1080);
-
   private static final int LONGEST = 120;
   private static final int GAP = 4;
   private static final int SIGN_WIDTH = 7;
@@ -55,10 +52,7 @@ final class BarNames {
       Runnable label =
           () -> plot.group(style, () -> plot.label(name.x(), 1 + indent, name.y(), text));
       if (size.isFluid()) {
-        WIDTHS.stream()
-            .filter(width -> width >= gutter + plotNeeded)
-            .findFirst()
-            .ifPresent(width -> plot.group("from-" + width, label));
+        plot.fromWidth(gutter + plotNeeded, label);
       } else if (plotNeeded <= size.plotWidth()) {
         label.run();
       }

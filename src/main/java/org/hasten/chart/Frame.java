@@ -1,6 +1,7 @@
 package org.hasten.chart;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -63,12 +64,28 @@ final class Frame {
     plot.group(
         MarkStyle.TICK,
         () -> {
-          for (Axis.Tick tick : ticks) {
-            String exact = kind.isEmpty() ? "" : " data-" + kind + "=\"" + tick.label() + '"';
-            plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label()), exact);
-          }
+          IntStream.range(0, ticks.size()).forEach(index -> drawTick(ticks, index, kind));
           plot.label(0.5, 0, plotHeight + 34, title);
         });
+  }
+
+  /** Where long labels would meet, a page keeps every second one, or every fourth. */
+  private void drawTick(List<Axis.Tick> ticks, int index, String kind) {
+    Axis.Tick tick = ticks.get(index);
+    String exact = kind.isEmpty() ? "" : " data-" + kind + "=\"" + tick.label() + '"';
+    Runnable label = () -> plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label()), exact);
+    if (plotWidth != Svg.FLUID || index % 4 == 0) {
+      label.run();
+      return;
+    }
+    int widest = ticks.stream().mapToInt(it -> Labels.width(shown(it.label()))).max().orElseThrow();
+    double room = (index % 2 == 0 ? 2 : 1) * (ticks.get(1).at() - ticks.get(0).at());
+    double needed = gutter + widest / room;
+    if (needed <= Svg.WIDTHS.get(0)) {
+      label.run();
+    } else {
+      plot.fromWidth(needed, label);
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.hasten.chart;
 
+import java.util.List;
+
 /**
  * SVG markup under construction. A y coordinate is in pixels, and an x coordinate is a fraction of
  * the width. On a page the fractions become percentages, so that a chart stretches while its text
@@ -11,6 +13,9 @@ final class Svg {
 
   /** The least width of a bar, so that the shortest step stays visible. */
   static final double THINNEST = 0.002;
+
+  /** The widths of a chart, in pixels, that {@code chart.css} tells apart. */
+  static final List<Integer> WIDTHS = List.of(280, 380, 480, 580, 680, 780, 1080);
 
   /** A rectangle, between two fractions of the width. */
   record Area(double from, double to, double top, double height) {
@@ -38,6 +43,14 @@ final class Svg {
     out.append("<g class=\"").append(className).append("\">");
     marks.run();
     out.append("</g>");
+  }
+
+  /** Draws marks that a page shows only where the chart has at least this many pixels. */
+  void fromWidth(double least, Runnable marks) {
+    WIDTHS.stream()
+        .filter(width -> width >= least)
+        .findFirst()
+        .ifPresent(width -> group("from-" + width, marks));
   }
 
   /**

@@ -68,6 +68,16 @@ class GanttTest {
     assertThat(svg.outerHtml()).doesNotContain("NaN", "Infinity", "∞");
   }
 
+  @Test
+  void aNarrowPageKeepsEverySecondOfLongLabels() {
+    Document page =
+        Jsoup.parse(Gantt.inline(plan(2, 0, 3e5, i -> "A long name " + i), Language.ENGLISH, ""));
+    assertThat(page.select(".plot .tick > text").eachText())
+        .containsExactly("0", "1,000,000", "Time");
+    assertThat(page.select(".plot .tick .from-380").eachText())
+        .containsExactly("500,000", "1,500,000");
+  }
+
   private static void assertBar(Element bar, double x, double width) {
     assertThat(Double.parseDouble(bar.attr("x"))).isCloseTo(x, within(0.01));
     assertThat(Double.parseDouble(bar.attr("width"))).isCloseTo(width, within(0.01));

@@ -11,11 +11,19 @@ import org.hasten.text.Message;
  *
  * @param when the start of the job's setup, which is when a crew sets out
  * @param amount the job's resource, if it gets any
+ * @param forSetup the setup's part of that, as a phrase, if it has one
  * @param then the job after this one, as a phrase, if there is one
  */
 @Internal
 public record NextJob(
-    String machine, String id, String note, String when, String amount, String then, boolean late) {
+    String machine,
+    String id,
+    String note,
+    String when,
+    String amount,
+    String forSetup,
+    String then,
+    boolean late) {
   /** One for each machine, if there are several. */
   static List<NextJob> all(Problem problem, Plan plan, Wording words) {
     if (problem.machines().size() == 1) {
@@ -29,7 +37,7 @@ public record NextJob(
 
   private static NextJob of(String machine, List<Plan.Slot> slots, Times times, Wording words) {
     if (slots.isEmpty()) {
-      return new NextJob(machine, "", "", "", "", "", false);
+      return new NextJob(machine, "", "", "", "", "", "", false);
     }
     Plan.Slot first = slots.get(0);
     String then =
@@ -45,6 +53,7 @@ public record NextJob(
         first.job().note(),
         times.soon(first.setupStart()),
         amount(first, words),
+        forSetup(first, words),
         then,
         first.tardiness() > 0);
   }
@@ -54,12 +63,15 @@ public record NextJob(
     if (all == 0) {
       return "";
     }
-    String amount =
-        words.resourceUnit().isEmpty()
-            ? words.say("report.next.resource", words.resource(all))
-            : words.resource(all);
+    if (!words.resourceUnit().isEmpty()) {
+      return words.resource(all);
+    }
+    return words.say(all == 1 ? "report.next.unit" : "report.next.units", words.resource(all));
+  }
+
+  private static String forSetup(Plan.Slot slot, Wording words) {
     return slot.setupResource() > 0
-        ? words.say("report.next.withSetup", amount, Wording.briefly(slot.setupResource()))
-        : amount;
+        ? words.say("report.next.forSetup", Wording.briefly(slot.setupResource()))
+        : "";
   }
 }

@@ -64,6 +64,11 @@ class PlannerReportTest {
             tuple("Lathe", "A", "Fri 08:00", "2\u00a0shifts", "then C, Mon 10:00"),
             tuple("Saw", "", "", "", ""));
     assertThat(report(PLAIN).nextJobs()).isEmpty();
+    String withSetup =
+        "\"budget\": 3, \"machines\": 2, \"jobs\": [{\"workload\": 4, \"setupWorkload\": 1}]";
+    assertThat(report(withSetup).nextJobs())
+        .extracting(NextJob::when, NextJob::amount, NextJob::forSetup)
+        .contains(tuple("at once", "3 units", "(1 for setup)"));
   }
 
   @Test
