@@ -14,6 +14,7 @@ const NEXT_FOCUS = {
   adopt: "progress-heading",
   "as-planned": "progress-heading",
   "replan-end": "replan",
+  "least-late": "budget",
   "own-end": "own-begin",
   "search-longer": "searching",
 };

@@ -25,7 +25,7 @@ document.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
   for (const input of target.querySelectorAll("input")) {
     if (input.type === "radio") {
       input.checked = input.defaultChecked;
-    } else if (input.value !== input.defaultValue) {
+    } else if (input.value !== input.defaultValue && !input.validity.badInput) {
       input.value = input.defaultValue;
     }
   }

@@ -1,7 +1,6 @@
 package org.hasten.model;
 
 import static org.hasten.model.JobField.COMPRESSION;
-import static org.hasten.model.JobField.FIXED_TIME;
 import static org.hasten.model.JobField.MAX_RESOURCE;
 import static org.hasten.model.JobField.MIN_RESOURCE;
 import static org.hasten.model.JobField.RESOURCE;
@@ -35,7 +34,7 @@ record JobCheck(JobDraft draft, Job job, int position, double step, Faults fault
     requireShort(job.id(), () -> place(JobText.ID), "problem.longId");
     requireShort(job.family(), () -> place(JobText.FAMILY), "problem.longFamily");
     requireShort(job.note(), Job.LONGEST_NOTE, () -> place(JobText.NOTE), "problem.longNote");
-    if (!draft.has(WORKLOAD) && !draft.has(FIXED_TIME)) {
+    if (!draft.hasAny(Fields.WORK)) {
       faults.add(place(WORKLOAD), "problem.noWork", name());
     }
     if (checkRanges(hasCalendar)) {

@@ -90,6 +90,15 @@ public final class JobDraft {
     return (given & (1 << field.ordinal())) != 0;
   }
 
+  boolean hasAny(List<JobField> fields) {
+    for (JobField field : fields) {
+      if (has(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   double get(JobField field, double otherwise) {
     return has(field) ? values[field.ordinal()] : otherwise;
   }

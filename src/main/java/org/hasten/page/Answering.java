@@ -35,9 +35,10 @@ final class Answering {
     Wording words = words(sheet);
     Optional<ProgressForm> progress = Planner.progressForm(sheet, limits, words);
     if (sheet.hasNoJobs()) {
-      return Answer.withNoPlan(200, List.of(), progress);
+      return Answer.withNoPlan(200, List.of(), progress, "");
     }
     SheetReader reader = new SheetReader(sheet);
+    String remedy = "";
     try {
       Problem whole = reader.read(limits, imported.faults()).sensitivities(true).toProblem();
       Planner planner = new Planner(sheet, whole, limits, words);
@@ -45,13 +46,17 @@ final class Answering {
       Optional<Problem> problem = planner.problem();
       if (problem.isEmpty()) {
         int status = planner.mistakes().isEmpty() ? 200 : Refusal.Kind.INVALID.status();
-        return Answer.withNoPlan(status, planner.mistakes(), progress);
+        return Answer.withNoPlan(status, planner.mistakes(), progress, "");
       }
+      remedy = planner.leastLateness();
       return explain(sheet, planner.plan(problem.get(), solver, visit.wantsQuickPlan()), progress);
     } catch (Refusal refusal) {
       rethrowIfBusy(refusal);
       return Answer.withNoPlan(
-          refusal.kind().status(), reader.locate(refusal, visit.language()), progress);
+          refusal.kind().status(),
+          reader.locate(refusal, visit.language()),
+          progress,
+          refusal.kind() == Refusal.Kind.INVALID ? remedy : "");
     }
   }
 
@@ -89,7 +94,8 @@ final class Answering {
         List.of(report),
         List.of(),
         Optional.of(new Answer.Shown(solved, planned, slider)),
-        progress);
+        progress,
+        "");
   }
 
   private Planner planner(Sheet sheet) {

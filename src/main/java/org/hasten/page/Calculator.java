@@ -54,23 +54,29 @@ public final class Calculator {
     static native TemplateInstance panel(Visit page, Panel panel);
   }
 
-  /** The report, or else the mistakes that stand in its way. A blank sheet has neither. */
+  /**
+   * The report, or else the mistakes that stand in its way. A blank sheet has neither.
+   *
+   * @param remedy for due times that are out of reach, the change that asks for the least lateness
+   */
   public record Answer(
       int status,
       List<Report> reports,
       List<Mistake> mistakes,
       Optional<Shown> shown,
-      Optional<ProgressForm> progress) {
+      Optional<ProgressForm> progress,
+      String remedy) {
     /** What the parts around the report need. */
     @Internal
     public record Shown(Solved solved, Planned planned, Optional<Slider> slider) {}
 
     public Answer(int status, List<Report> reports, List<Mistake> mistakes) {
-      this(status, reports, mistakes, Optional.empty(), Optional.empty());
+      this(status, reports, mistakes, Optional.empty(), Optional.empty(), "");
     }
 
-    static Answer withNoPlan(int status, List<Mistake> mistakes, Optional<ProgressForm> progress) {
-      return new Answer(status, List.of(), mistakes, Optional.empty(), progress);
+    static Answer withNoPlan(
+        int status, List<Mistake> mistakes, Optional<ProgressForm> progress, String remedy) {
+      return new Answer(status, List.of(), mistakes, Optional.empty(), progress, remedy);
     }
   }
 

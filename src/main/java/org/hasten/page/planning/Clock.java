@@ -1,5 +1,6 @@
 package org.hasten.page.planning;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,6 +33,23 @@ record Clock(Optional<ShownDates> dates, Wording words) {
 
   String end(double time) {
     return calendar().map(it -> it.endAt(time).toString()).orElseGet(() -> Decimals.exact(time));
+  }
+
+  /** When the work starts on the first working day after this time's. */
+  Optional<Moment> nextDay(double time) {
+    return calendar()
+        .filter(times -> times.reaches(time))
+        .flatMap(
+            times ->
+                times.timeFrom(Moment.of(times.startAt(time).date().plusDays(1))).stream()
+                    .filter(times::reaches)
+                    .mapToObj(times::startAt)
+                    .findFirst());
+  }
+
+  /** As a browser's input for a date takes it: with no offset, and rounded up to the minute. */
+  static String forInput(Moment date) {
+    return date.local().plusSeconds(59).truncatedTo(ChronoUnit.MINUTES).toString();
   }
 
   /** The time of a date or a number; NaN after a fault. */

@@ -2,7 +2,9 @@ package org.hasten.page.planning;
 
 import java.util.List;
 import java.util.Optional;
+import org.hasten.model.Job;
 import org.hasten.model.Limits;
+import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.Rule;
@@ -84,6 +86,29 @@ public final class Planner {
             .map(it -> new FewestMoves(asked, it.marks().earlier(), best, brief, limits).plan())
             .orElse(best);
     return new Planned(asked, plan, Optional.empty(), effort, replanning, words);
+  }
+
+  /**
+   * For when the due times are out of reach: the change that asks for the least lateness instead,
+   * with all the resource that the jobs can take, if that has a limit. Otherwise it is empty.
+   */
+  public String leastLateness() {
+    if (!whole.goal().meetsDueTimes()) {
+      return "";
+    }
+    double most =
+        replanning.map(it -> it.progress().spent()).orElse(0.0)
+            + problem().orElse(whole).jobs().stream().mapToDouble(Planner::mostUseful).sum();
+    return Change.ofAll(
+        Sheet.askingFor(Measure.TARDINESS, Math.ceil(most)).entrySet().stream()
+            .map(setting -> Change.of(setting.getKey(), setting.getValue())));
+  }
+
+  private static double mostUseful(Job job) {
+    if (job.setupWorkload() > 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return job.takesResource() ? job.mostResource() : job.minResource();
   }
 
   private List<Placement> wanted() {

@@ -22,8 +22,11 @@ import org.hasten.page.report.Wording;
 
 /** The form in which progress is marked. It shows even while the problem has a mistake. */
 public final class ProgressForm {
-  /** A longer list ends soon after the last job that may have begun. */
-  private static final int ALWAYS_LISTED = 30;
+  /** The list ends so many jobs after the last one that may have begun, or two for each machine. */
+  private static final int FEW_MORE = 4;
+
+  /** A time far ahead does not by itself list more unmarked jobs than this. */
+  private static final int MOST_UNMARKED = 30;
 
   /** An input. Its name is its id too. */
   public record Field(String name, String value, String placeholder, boolean isDate) {}
@@ -77,6 +80,16 @@ public final class ProgressForm {
         .filter(it -> marks.sheet().setting(Marks.NOW).isBlank())
         .map(it -> clock.shown(clock.end(it.progress().now())))
         .orElse("");
+  }
+
+  /** The change that sets the time to the start of the next working day, if there are days. */
+  public List<Choice> nextDay() {
+    return read.flatMap(it -> clock.nextDay(it.progress().now())).stream()
+        .map(
+            day ->
+                new Choice(
+                    Change.of(Marks.NOW, Clock.forInput(day)), clock.shown(day.toString()), false))
+        .toList();
   }
 
   /** The calendar's zone, by which a script can tell the time. */
@@ -178,7 +191,10 @@ public final class ProgressForm {
     while (lastMarked >= 0 && marks.state(entries.get(lastMarked)) == State.WAITING) {
       lastMarked--;
     }
-    return Math.min(entries.size(), lastMarked + 1 + ALWAYS_LISTED);
+    int begun = lastMarked + 1 + Math.min(unmarked.size(), MOST_UNMARKED);
+    int machines = read.map(it -> it.whole().machines().size()).orElse(1);
+    int listed = begun + Math.max(FEW_MORE, 2 * machines);
+    return listed + 1 >= entries.size() ? entries.size() : listed;
   }
 
   private Row row(Entry entry) {
@@ -245,17 +261,19 @@ public final class ProgressForm {
     return Rounding.exceeds(end, due) ? words.say("planning.pastDue", words.time(end - due)) : "";
   }
 
-  /** A date input has no placeholder, and would drop a value that is no date. */
+  /** A date input shows its usual value, for want of a placeholder. It would drop a number. */
   private Field time(String name, String usual) {
     String value = marks.sheet().setting(name);
     boolean hasDates =
         read.map(it -> it.whole().calendar().isPresent())
             .orElseGet(() -> Moment.parse(entries().get(0).start()).isPresent());
-    boolean isDate = hasDates && (value.isEmpty() || Moment.parse(value).isPresent());
-    String placeholder =
-        hasDates || usual.isEmpty() || Moment.parse(usual).isPresent()
-            ? ""
-            : Figures.brief(Clock.number(usual, fault -> {}));
-    return new Field(name, value, placeholder, isDate);
+    Optional<Moment> usualDate = Moment.parse(usual);
+    if (hasDates && (value.isEmpty() || Moment.parse(value).isPresent())) {
+      return new Field(
+          name, value.isEmpty() ? usualDate.map(Clock::forInput).orElse("") : value, "", true);
+    }
+    boolean isNumber = !usual.isEmpty() && usualDate.isEmpty();
+    return new Field(
+        name, value, isNumber ? Figures.brief(Clock.number(usual, fault -> {})) : "", false);
   }
 }

@@ -21,7 +21,7 @@ import org.hasten.text.Message;
 record JobTimes(
     Map<String, String> row, ToDoubleFunction<String> number, BiConsumer<String, Message> fault) {
   private static final JobField WORKLOAD = Fields.WORK.get(0);
-  private static final JobField FIXED_TIME = Fields.WORK.get(1);
+  private static final JobField FIXED_TIME = JobField.FIXED_TIME;
   private static final String SHORTEST = TimeColumn.SHORTEST_TIME.key();
   private static final String COST = TimeColumn.SHORTENING_COST.key();
 

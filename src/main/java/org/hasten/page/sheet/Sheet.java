@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hasten.format.json.ProblemWriter;
@@ -13,10 +14,12 @@ import org.hasten.format.table.Predecessors;
 import org.hasten.format.table.settings.SettingTexts;
 import org.hasten.http.Form;
 import org.hasten.model.Fields;
+import org.hasten.model.Internal;
 import org.hasten.model.Job;
 import org.hasten.model.JobList;
 import org.hasten.model.JobText;
 import org.hasten.model.Limits;
+import org.hasten.model.Measure;
 import org.hasten.model.Moment;
 import org.hasten.model.Option;
 import org.hasten.model.Place;
@@ -127,6 +130,18 @@ public record Sheet(
   }
 
   /** The unit that was entered, or else the one in which the jobs' durations are written. */
+  /** The settings that ask for the least of this measure on a budget, which stays if infinite. */
+  @Internal
+  public static Map<String, String> askingFor(Measure measure, double budget) {
+    Map<String, String> settings = new TreeMap<>();
+    settings.put(GOAL, Setting.BUDGET.key());
+    settings.put(Option.MINIMIZE.key(), measure.key());
+    if (Double.isFinite(budget)) {
+      settings.put(Setting.BUDGET.key(), Decimals.exact(budget));
+    }
+    return settings;
+  }
+
   public String timeUnit() {
     String entered = Units.tidy(setting(Units.TIME));
     return entered.isEmpty() ? TypedNumbers.sharedUnit(rows) : entered;

@@ -1,0 +1,65 @@
+package org.hasten.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.Test;
+
+/** A planner marks Monday's progress in the workshop, takes a rush order, and plans the rest. */
+@QuarkusTest
+class NextMorningBrowserTest extends InBrowser {
+  private Locator moveOf(String job) {
+    return page.locator("#moves [data-job=" + job + "]");
+  }
+
+  @Test
+  void twoDoneOneLateARushOrderAndAPin() {
+    open("/?example=workshop");
+    page.click("#replan");
+    assertThat(page.locator("#progress-heading")).isFocused();
+    assertThat(page.locator("#moves")).containsText("Nothing.");
+    page.getByText("Go on to Tue 5 Jan 08:00").click();
+    assertThat(page.locator("#unmarked")).isVisible();
+
+    // By the plan, each machine has ended its first job and is in its second.
+    page.click("#as-planned");
+    assertThat(page.locator("[data-progress=done]")).hasCount(2);
+    assertThat(page.locator("#moves")).containsText("Nothing.");
+    Locator done = page.locator("[data-progress=done]");
+    done.first().getByLabel("Spent in all").fill("3");
+    done.last().getByLabel("Spent in all").fill("2");
+    Locator running = page.locator("[data-progress=running]");
+    assertThat(running).hasCount(2);
+    running.first().getByLabel("Spent in all").fill("1");
+    running.last().getByLabel("Spent in all").fill("0");
+    running.first().getByLabel("Will end at").fill("2027-01-06T12:00");
+    assertThat(running.first()).containsText("4 h after its due time");
+
+    page.getByText("Plan for the least lateness instead").click();
+    page.fill("#budget", "10");
+    assertThat(page.locator("#spending")).containsText("leaves 4 overtime h");
+
+    page.getByText("Add a job").click();
+    labelled("Job 13").fill("Rush");
+    labelled("Normal time 13").fill("1");
+    labelled("Due time 13").fill("2027-01-05");
+    labelled("Priority 13").fill("Urgent");
+    page.getByText("Pin jobs to machines").click();
+    labelled("Machines 10").fill("Mill");
+    assertThat(moveOf("Rush")).containsText("new");
+    page.waitForSelector("#problem:not([data-state]) #schedule [data-job=Pins]");
+    assertThat(page.locator("#schedule [data-job=Pins]")).containsText("Mill");
+    assertThat(page.locator("#schedule tbody tr")).hasCount(9);
+    assertThat(page.locator(".summary")).hasAttribute("data-budget", "4");
+    assertThat(page.locator("#moves")).containsText("later");
+    Axe.findsNothingAndNothingOverflows(page);
+
+    page.reload();
+    assertThat(running.first().getByLabel("Will end at")).hasValue("2027-01-06T12:00");
+    page.click("#adopt");
+    assertThat(page.locator("#moves")).containsText("Nothing.");
+    page.keyboard().press("ControlOrMeta+z");
+    assertThat(moveOf("Rush")).containsText("new");
+  }
+}
