@@ -112,7 +112,7 @@ const BUTTONS = {
   addShift,
   removeShift,
   startNow: () => changeSettings({ start: shop.written(new Date()) }),
-  startMonday: () => changeSettings({ start: shop.written(shop.nextMonday()) }),
+  startMonday: () => changeSettings({ start: shop.written(shop.next(1)) }),
   pick: (button) => button.nextElementSibling.showPicker(),
   import: () => readBox((sheet) => rearrange(sheet, true)),
   review: reviewAgain,
@@ -184,10 +184,16 @@ on("change", ({ target }) => {
     grid.turn((target.value - grid.indexOf(grid.rows()[0])) / grid.table().dataset.page);
   } else if (target.matches(".shop [data-for]") && target.value) {
     changeSettings(shop.picked(target, work.sheet().settings));
+  } else if (target.matches("#start") && shop.meantToday(target.value)) {
+    changeSettings({ start: shop.meantToday(target.value) });
   }
 });
 on("turned", () => form().dataset.state || marks.show());
-on("focusin", ({ target }) => target.matches(".editor input") && shop.suggest(target, work.sheet()));
+on("focusin", ({ target }) => {
+  if (target.matches(".editor input")) {
+    shop.suggest(target, work.sheet());
+  }
+});
 
 on("keydown", (event) => {
   const { target, key } = event;

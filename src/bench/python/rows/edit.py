@@ -89,7 +89,7 @@ def _keys(tab: Tab, what: str, column: str, count: int) -> Row:
     keys = [tab.tasks(press) for _ in range(count)]
     require(tab.run(f"{cell}.value") == "1" * count, "the keys did not reach the cell")
     tab.run("document.removeEventListener('htmx:confirm', hold)")
-    whole, longest = statistics.median(map(sum, keys)), statistics.median(map(max, keys))
+    whole, longest = statistics.median(sum(key) for key in keys), statistics.median(max(key) for key in keys)
     return Row(PAGE_HEADING, (what, duration(whole), duration(longest)))
 
 

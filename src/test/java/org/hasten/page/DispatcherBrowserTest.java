@@ -70,6 +70,12 @@ class DispatcherBrowserTest extends InBrowser {
     page.reload();
     assertThat(labelled("Takes 2")).hasValue("90 min");
     assertThat(labelled("Release time 2")).hasValue("13:25");
+
+    page.evaluate("scrollTo(0, 0)");
+    Locator next = page.locator(".crews");
+    assertThat(next).containsText("North Ridge");
+    assertThat(next).containsText(Pattern.compile("Crew [AB] Old Quarry.*14:00"));
+    assertThat(next).isInViewport();
   }
 
   private Locator row(String job) {

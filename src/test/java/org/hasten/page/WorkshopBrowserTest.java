@@ -2,7 +2,9 @@ package org.hasten.page;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
 import io.quarkus.test.junit.QuarkusTest;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,7 @@ class WorkshopBrowserTest extends InBrowser {
   @Test
   void fromPastedOrdersToTheLeastOvertime() {
     open("/");
+    page.clock().setFixedTime("2026-12-31T12:00:00");
     assertThat(page.locator("#machines")).isHidden();
     paste("Job 1", ORDERS);
     assertThat(labelled("Note 12")).hasValue("Fenn Cycles");
@@ -62,8 +65,9 @@ class WorkshopBrowserTest extends InBrowser {
     assertThat(labelled("Unit of resource")).isEmpty();
 
     page.fill("#machines", "Lathe, Mill");
-    labelled("The plan starts on").fill("2027-01-04 08:00");
+    labelled("The plan starts on").fill("Monday 08:00");
     page.getByText("Add a shift").click();
+    assertThat(labelled("The plan starts on")).hasValue("2027-01-04 08:00");
     page.selectOption("#minimize", "tardiness");
     assertThat(page.locator(".segments b").first()).hasText("Be least late");
     assertThat(page.locator("#measures")).containsText("2027-01-11");
@@ -81,6 +85,14 @@ class WorkshopBrowserTest extends InBrowser {
     double overtime = overtime();
     Assertions.assertThat(overtime).isGreaterThanOrEqualTo(LEAST_CONCEIVABLE);
     Axe.findsNothingAndNothingOverflows(page);
+
+    page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+    Locator sheets = page.locator(".machine-pages section");
+    assertThat(sheets.locator("h3")).containsText(new String[] {"Lathe", "Mill"});
+    assertThat(sheets.locator("tbody tr:visible")).hasCount(12);
+    assertThat(sheets.locator("tr:has-text('Gears')")).containsText("Dale Farms");
+    assertThat(page.locator("#grid")).isHidden();
+    page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
 
     page.reload();
     assertThat(labelled("Shortest time 3")).hasValue("240 min");

@@ -141,12 +141,12 @@ public record Import(
     requireKnown(table.settings().keySet());
     List<Map<String, String>> rows = ImportedRows.of(table);
     // An export states its whole problem, so nothing of the old one may show through.
-    Sheet base = table.statesSettings() ? Sheet.blank() : sheet;
+    Sheet base = table.statesSettings() ? Sheet.blank() : Examples.without(sheet, rows, language);
+    boolean hadUnit = !base.timeUnit().isEmpty();
     if (reading.source().isFile() || table.isExport()) {
       // Its numbers were not written in the page's units, and must not be shown in them.
       base = base.withUnits("", "");
     }
-    base = Examples.without(base, rows, language);
     Sheet read = base.withRows(rows).with(table.settings());
     String machines = ProblemList.MACHINES.key();
     if (read.setting(machines).isBlank()) {
@@ -155,7 +155,7 @@ public record Import(
     List<Message> notes = new ArrayList<>(reading.notes());
     TimeScale unit = table.timeUnit().or(reading.picks()::timeUnit).orElse(null);
     if (unit != null) {
-      if (!sheet.timeUnit().isEmpty() && !isIn(unit, sheet) && !table.statesSettings()) {
+      if (hadUnit && !isIn(unit, sheet)) {
         notes.add(Message.of("sheet.unitChanged", TimeUnits.name(unit), sheet.timeUnit()));
       }
       if (!isIn(unit, read)) {

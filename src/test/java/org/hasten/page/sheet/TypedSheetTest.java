@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -176,6 +177,44 @@ class TypedSheetTest {
     Sheet workshop = Examples.named("workshop", Language.ENGLISH);
     assertThat(pasted(workshop, "Job,Hours\nA,4\n").sheet().setting("start")).isEmpty();
     assertThat(pasted(workshop, "Job,Hours\nGears,4\n").sheet().setting("start")).isNotEmpty();
+  }
+
+  @Test
+  void aFileLeavesNothingOfAnExamplesShop() {
+    Sheet workshop = Examples.named("workshop", Language.ENGLISH);
+    Optional<byte[]> file = Optional.of("Job,Duration\nA,4\n".getBytes(StandardCharsets.UTF_8));
+    Sheet read = Import.into(workshop, file, "", Limits.DEFAULT).sheet();
+    assertThat(ShopForm.names().map(read::setting)).containsOnly("");
+  }
+
+  @Test
+  void aTableMayHaveThePlannersOwnColumns() {
+    String orders =
+        "ID,Task name,Normal time (h),Shortest time,Cost to get there\n7,Gears,6 h,4.5 h,3\n";
+    Job order = firstJob(pasted(Sheet.blank().withUnits("h", ""), orders));
+    assertThat(List.of(order.id(), order.note())).containsExactly("7", "Gears");
+    assertThat(time(order, order.mostResource())).isEqualTo(4.5);
+
+    String fires = "Job,Takes,With,Or takes,If given\nRidge,6,2,3,8\n";
+    Job fire = firstJob(pasted(Sheet.blank(), fires));
+    assertThat(List.of(time(fire, 2), time(fire, 8))).containsExactly(6.0, 3.0);
+  }
+
+  @Test
+  void aCopiedGridPastesBackWithItsHints() {
+    String grid =
+        "Job\tNormal time\tShortest time\tCost to get there\n"
+            + "Any name\tWith no overtime\tWith all overtime\tResource needed\n"
+            + "Gears\t7\t5\t2.5\n";
+    Job job = firstJob(pasted(Sheet.blank(), grid));
+    assertThat(job.id()).isEqualTo("Gears");
+    assertThat(time(job, 2.5)).isEqualTo(5);
+  }
+
+  private static Job firstJob(Import imported) {
+    assertThat(imported.status()).as("%s", imported.notes()).isEqualTo(200);
+    SheetReader reader = new SheetReader(imported.sheet().with(Map.of("budget", "9")));
+    return reader.read(Limits.DEFAULT, imported.faults()).toProblem().jobs().get(0);
   }
 
   private static Import pasted(Sheet sheet, String table) {

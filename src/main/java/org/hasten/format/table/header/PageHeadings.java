@@ -30,6 +30,7 @@ public final class PageHeadings {
   /** The grid's headings that are no field's, by the keys of their labels. */
   private static final List<String> OF_GRID_ONLY =
       List.of(
+          "field.normalTime",
           "field.shortestTime",
           "field.shorteningCost",
           "field.firstTime",

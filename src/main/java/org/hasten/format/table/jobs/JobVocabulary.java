@@ -127,7 +127,11 @@ public final class JobVocabulary {
       lines.add(0, ownNames(Fields.WORK.get(1).key(), Message.of("field.normalTime")));
     }
     lines.removeIf(line -> meanings.stream().noneMatch(it -> line.startsWith(it.key() + ':')));
-    List<String> main = Fields.WORK.stream().map(JobField::key).toList();
+    List<String> main =
+        Stream.concat(
+                Fields.WORK.stream().map(JobField::key),
+                others.stream().filter(TimeColumn.FIRST_TIME::equals).map(TimeColumn::key))
+            .toList();
     return new Vocabulary("jobs", main, meanings, String.join("\n", lines));
   }
 
