@@ -1,7 +1,5 @@
 package org.hasten.format.table.header;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.model.Faults;
@@ -64,14 +61,6 @@ public record ColumnChoice(Map<String, String> byHeading, Map<Integer, String> b
 
   public boolean isEmpty() {
     return byHeading.isEmpty() && byIndex.isEmpty();
-  }
-
-  /** The text that {@link #parse} reads. */
-  public String text() {
-    return Stream.concat(
-            byHeading.entrySet().stream().map(it -> it.getKey() + ':' + it.getValue()),
-            byIndex.entrySet().stream().map(it -> Cell.letters(it.getKey()) + ':' + it.getValue()))
-        .collect(joining(","));
   }
 
   /** The key that was chosen for a heading, if this cell is one. */

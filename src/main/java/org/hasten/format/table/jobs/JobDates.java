@@ -42,8 +42,9 @@ public final class JobDates {
     }
     if (!isExport) {
       columns.forEach(this::reportShortYear);
-      columns.stream().filter(JobDates::isOfEnds).forEach(this::reportMidnights);
-      columns.stream().filter(JobDates::isOfEnds).forEach(this::reportNoDue);
+      Optional<Column> due = table.column(JobField.DUE.key());
+      due.ifPresent(this::reportMidnights);
+      due.ifPresent(this::reportNoDue);
     }
   }
 
@@ -114,10 +115,6 @@ public final class JobDates {
     if (first.isPresent() && rows().allMatch(row -> !isDate(row, due) || isMidnight(row, due))) {
       table.warnings().addOnce(about(first.getAsInt(), due, "calendar.cell.midnight", ""), false);
     }
-  }
-
-  private static boolean isOfEnds(Column column) {
-    return Fields.ofJob(column.key()).orElse(null) instanceof JobField field && field.isLatestEnd();
   }
 
   private boolean isMidnight(int row, Column column) {

@@ -47,7 +47,7 @@ public record JobFile(
     ShopSheets shopSheets = new ShopSheets(book.isWorkbook() ? sheets : List.of());
     int summaryVersion = summary.map(SettingsSheet::version).orElse(0);
     boolean expectsShop = summaryVersion > 1 || shop != ShopColumns.IF_MARKED;
-    Vocabulary all = shop == ShopColumns.ON_A_PAGE ? JobVocabulary.ON_A_PAGE : JobVocabulary.ALL;
+    Vocabulary all = wholeVocabulary(shop);
     Header header =
         HeaderFinder.find(
             book,
@@ -74,6 +74,10 @@ public record JobFile(
         choice.withTimeUnit(choice.timeUnit().orElse(settings.getOrDefault(Units.TIME, "")));
     ColumnMapping mapping = new ColumnMapping(header, vocabulary, whole, warnings);
     return new JobFile(mapping, settings, shopSheets, onlyUsable, exportVersion > 0);
+  }
+
+  private static Vocabulary wholeVocabulary(ShopColumns shop) {
+    return shop == ShopColumns.ON_A_PAGE ? JobVocabulary.ON_A_PAGE : JobVocabulary.ALL;
   }
 
   private static Map<String, String> stated(
