@@ -51,6 +51,8 @@ class TableLinksTest {
           id,time,after / 1,1,nan / 2,2,1FS / 3,4,"1 FS,2FS+0 days"             | 2<1 3<1+2
           id,time,after / A10,1, / A20,2,A10: FS / A30,4,A20 (FS)               | A20<A10 A30<A20
           id,time,after / 1FS,1, / 1,2, / 2,4,1FS                               | 2<1FS
+          id,time,after,Type,Lag / a,1,,SS,3 / b,2,a,FS,0 d                     | b<a
+          id,time,after / a,1, /  / Week 2 / id,time,after / b,2,a              | b<a
           id,time,Blocked by / a,1,the weather / b,2,                           | ''
           id,time,after,outline level / P,3,,1 / a,1,,2 / b,2,,2 / Q,4,P,1 / c,4,,2 | c<a+b
           id,time,successors,wbs / P,3,c,1 / a,1,,1.1 / b,2,,1.2 / c,4,,2       | c<a+b
@@ -123,5 +125,13 @@ class TableLinksTest {
       IntStream.range(0, 3_000).forEach(i -> text.append(phase.charAt(0) + "" + i + ",1,,2\n"));
     }
     assertThat(faults(text.toString())).containsExactly("413 problem.manyLinks");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Link type, SS", "Relationship, Finish to Finish", "Lag (days), 2", "延隔时间, -0.5"})
+  void aLinksTypeOrLagInItsOwnColumnIsRefusedToo(String heading, String cell) {
+    String table = lines("id,time,after," + heading + " / a,1,, / b,2,a," + cell);
+    assertThat(Tables.refusal(() -> read(table)))
+        .hasMessageContainingAll(heading, cell, "finish-to-start");
   }
 }

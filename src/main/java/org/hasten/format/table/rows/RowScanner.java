@@ -40,6 +40,7 @@ final class RowScanner implements Sheet.Visitor {
   private final SplitLists splitLists;
   private final RowsAround around;
   private final UnreadLinks unreadLinks;
+  private final LinkDetails linkDetails;
 
   /** The columns that have a heading, or whose lack of one is reported. */
   private final BitSet explained = new BitSet();
@@ -62,6 +63,7 @@ final class RowScanner implements Sheet.Visitor {
     splitLists = new SplitLists(mapping);
     around = new RowsAround(mapping);
     unreadLinks = new UnreadLinks(mapping);
+    linkDetails = new LinkDetails(mapping);
     header.row().cells().forEach(cell -> explained.set(cell.column()));
     if (header.row().cells().isEmpty()) {
       explained.set(0, header.width());
@@ -104,6 +106,11 @@ final class RowScanner implements Sheet.Visitor {
       keep(row);
     } else if (isPastEnd) {
       skipped.addIfNew(row.number(), Message.of("table.skip.nextTable"));
+    } else if (title.isPresent() && repeatsHeader(row)) {
+      warnings.addDoubt(
+          "table.skippedRow", title.get().number(), title.get().cells().get(0).shown());
+      skipped.addIfNew(title.get().number(), Message.of("table.skip.note"));
+      title = Optional.empty();
     } else if (!isDecoration(row)) {
       boolean followsGap = title.isPresent() || row.number() > previousNumber + 1;
       if (!data.isEmpty() && NextTable.beginsAt(row, followsGap, mapping)) {
@@ -170,6 +177,7 @@ final class RowScanner implements Sheet.Visitor {
       splitNumbers.observe(row);
       splitLists.observe(row);
       unreadLinks.observe(data.size() - 1, row);
+      linkDetails.check(row, faults);
       around.checkJob(row);
     }
   }
@@ -179,8 +187,12 @@ final class RowScanner implements Sheet.Visitor {
     return row.cells().stream().allMatch(cell -> RULE.matcher(cell.trimmed()).matches())
         || (data.isEmpty()
             && row.cells().stream().map(Cell::trimmed).allMatch(PageHeadings::isHint))
-        || data.fields().stream()
-            .allMatch(column -> row.cell(column.index()).trimmed().equals(column.heading()));
+        || repeatsHeader(row);
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return data.fields().stream()
+        .allMatch(column -> row.cell(column.index()).trimmed().equals(column.heading()));
   }
 
   private static boolean isComment(Row row) {
