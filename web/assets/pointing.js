@@ -1,7 +1,4 @@
 // Lights up a job wherever it shows: in the charts, the schedule and the editor's grid.
-import "./peek.js";
-import "./printing.js";
-import "./schedule.js";
 
 const IN_ANSWER = "#answer :is([data-job], [data-about])";
 const NAME = '[name="job.id"]';

@@ -21,6 +21,7 @@ final class DateTicks {
   private static final List<Integer> STEPS =
       List.of(1, 5, 15, 30, 60, 300, 900, 1_800, 3_600, 7_200, 14_400, 21_600);
 
+  private static final int HOUR = 3_600;
   private static final int MOST_TIMES_LOOKED_AT = 2_000;
 
   // In pixels.
@@ -72,6 +73,10 @@ final class DateTicks {
         Stream.iterate(round, it -> !it.isAfter(last), it -> it.plusSeconds(step))
             .flatMap(date -> tickFrom(date).filter(tick -> tick.date().equals(date)).stream());
     List<Tick> ticks = inOrder(Stream.concat(days.stream(), atWork));
+    // An axis may begin at any odd minute, which is not worth a label.
+    if (ticks.size() > 2 && start.toLocalTime().toSecondOfDay() % Math.min(step, HOUR) != 0) {
+      ticks = ticks.subList(1, ticks.size());
+    }
     List<Label> times = labels(ticks, date -> dates.clock(Moment.of(date)));
     return times.stream().mapToInt(label -> label.width() + GAP).sum() > width
         ? Optional.empty()

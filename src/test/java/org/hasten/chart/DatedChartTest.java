@@ -81,6 +81,13 @@ class DatedChartTest {
   }
 
   @Test
+  void anOddStartGetsItsDayButNoTime() {
+    DateTicks.Lines lines = DateTicks.fitting(axis(WEEK, 0.7, 7.9), 200);
+    assertThat(lines.upper()).map(DateTicks.Label::text).containsExactly("10:00", "12:00", "14:00");
+    assertThat(lines.lower()).map(DateTicks.Label::text).containsExactly("Thu 25 Mar");
+  }
+
+  @Test
   void atAnySpanTheWorkKeepsItsRoomAndNoLabelsOverlap() {
     Random random = new Random(1);
     for (int i = 0; i < 200; i++) {
