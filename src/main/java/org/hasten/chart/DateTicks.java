@@ -78,10 +78,21 @@ final class DateTicks {
       ticks = ticks.subList(1, ticks.size());
     }
     List<Label> times = labels(ticks, date -> dates.clock(Moment.of(date)));
-    return times.stream().mapToInt(label -> label.width() + GAP).sum() > width
+    if (times.stream().mapToInt(label -> label.width() + GAP).sum() > width) {
+      return Optional.empty();
+    }
+    // The start of a day matters more than a time just before it, and alone it needs no time.
+    List<Label> lower = labels(days, it -> dates.day(it.toLocalDate()));
+    List<Label> upper =
+        times.stream()
+            .filter(
+                time ->
+                    lower.stream()
+                        .noneMatch(day -> day.at() > time.at() && day.at() * width < end(time)))
+            .toList();
+    return days.size() > 1 && upper.size() <= days.size()
         ? Optional.empty()
-        : Optional.of(
-            new Lines(spaced(times), spaced(labels(days, it -> dates.day(it.toLocalDate())))));
+        : Optional.of(new Lines(spaced(upper), spaced(lower)));
   }
 
   private Lines daysOrLonger(List<Tick> days) {

@@ -88,6 +88,14 @@ class DatedChartTest {
   }
 
   @Test
+  void aTimeLateInTheDayDoesNotHideTheNextMorning() {
+    DateTicks.Lines lines = DateTicks.fitting(axis(WEEK.replace("16:00", "16:30"), 0, 17), 300);
+    assertThat(lines.upper())
+        .map(DateTicks.Label::text)
+        .containsExactly("08:00", "12:00", "08:00", "12:00");
+  }
+
+  @Test
   void atAnySpanTheWorkKeepsItsRoomAndNoLabelsOverlap() {
     Random random = new Random(1);
     for (int i = 0; i < 200; i++) {

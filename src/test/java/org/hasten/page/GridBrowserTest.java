@@ -84,7 +84,7 @@ class GridBrowserTest extends InBrowser {
     open("/?example=blank");
     labelled("Budget U").fill("1000");
     paste("Job 1", IntStream.range(0, 1_000).mapToObj(i -> "钢" + i + "\t2").collect(joining("\n")));
-    awaitMakespan("2000");
+    awaitMakespan("2,000");
     assertThat(page.locator("#schedule tbody tr")).hasCount(1_000);
   }
 

@@ -33,7 +33,8 @@ public record MachinePage(String machine, String period, ScheduleTable table) {
     return new MachinePage(
         slots.get(0).machine(),
         period(slots.get(0), slots.get(slots.size() - 1), columns.dates(), columns.words()),
-        ScheduleTable.of(false, slots, columns.times(ShownDates::inOneLine), columns.amounts()));
+        ScheduleTable.of(
+            false, slots, columns.times(ShownDates::inOneLine), columns.amounts(), slot -> ""));
   }
 
   private static String period(

@@ -58,7 +58,7 @@ public record NextJob(
         first.tardiness() > 0);
   }
 
-  private static String amount(Plan.Slot slot, Wording words) {
+  static String amount(Plan.Slot slot, Wording words) {
     double all = slot.resource() + slot.setupResource();
     if (all == 0) {
       return "";
@@ -69,7 +69,7 @@ public record NextJob(
     return words.say(all == 1 ? "report.next.unit" : "report.next.units", words.resource(all));
   }
 
-  private static String forSetup(Plan.Slot slot, Wording words) {
+  static String forSetup(Plan.Slot slot, Wording words) {
     return slot.setupResource() > 0
         ? words.say("report.next.forSetup", Wording.briefly(slot.setupResource()))
         : "";

@@ -1,6 +1,7 @@
 package org.hasten.page.report;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.chart.Labels;
@@ -45,10 +46,20 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
   @Internal
   public record Column(String heading, String unit, List<Cell> cells) {}
 
-  /** A job, with a cell for each column. Its number counts from 1. */
+  /**
+   * A job, with a cell for each column. Its number counts from 1.
+   *
+   * @param diary its cells in one line, for a narrow screen; empty where they have no dates
+   */
   @Internal
   public record Line(
-      int number, String id, String note, String machine, List<Cell> cells, boolean late) {}
+      int number,
+      String id,
+      String note,
+      String machine,
+      List<Cell> cells,
+      String diary,
+      boolean late) {}
 
   /** Consecutive lines. A script adds a part that is held back once the answer is on show. */
   @Internal
@@ -67,11 +78,16 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
         question.problem().machines().size() > 1,
         plan.schedule(),
         all.amounts(),
-        all.times(ShownDates::inTwoLines));
+        all.times(ShownDates::inTwoLines),
+        slot -> all.dates().map(dates -> new DiaryLine(dates, words).of(slot)).orElse(""));
   }
 
   static ScheduleTable of(
-      boolean hasMachines, List<Plan.Slot> slots, List<Column> first, List<Column> second) {
+      boolean hasMachines,
+      List<Plan.Slot> slots,
+      List<Column> first,
+      List<Column> second,
+      Function<Plan.Slot, String> diary) {
     List<Column> columns = Stream.concat(first.stream(), second.stream()).toList();
     List<Line> lines =
         IntStream.range(0, slots.size())
@@ -85,6 +101,7 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
                       slot.job().note(),
                       slot.machine(),
                       cells,
+                      diary.apply(slot),
                       slot.tardiness() > 0);
                 })
             .toList();

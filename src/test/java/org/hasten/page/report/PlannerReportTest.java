@@ -56,6 +56,16 @@ class PlannerReportTest {
   }
 
   @Test
+  void aDatedJobIsAlsoSaidInOneLine() {
+    String late = WORKSHOP.replace("\"note\"", "\"due\": \"2027-01-08\", \"note\"");
+    assertThat(report(late).table().lines())
+        .map(line -> line.diary().replace('\u00a0', ' '))
+        .startsWith(
+            "Fri 8 Jan 08:00 to Mon 11 Jan 10:00 · due Fri 8 Jan · 2 h late · 2 shifts",
+            "Setup Fri 8 Jan 09:00, work 10:00 to 12:00 · due Fri 8 Jan 16:00");
+  }
+
+  @Test
   void eachMachineIsToldItsNextJob() {
     assertThat(report(WORKSHOP).nextJobs())
         .extracting(NextJob::machine, NextJob::id, NextJob::when, NextJob::amount, NextJob::then)
