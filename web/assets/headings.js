@@ -1,6 +1,8 @@
 // The grid's headings in every language, to recognise them among pasted cells.
 
 const UNIT = /\s*[(（[].*[)）\]]$/;
+const TIME_UNIT =
+  /[(（[]\s*(s|secs?|seconds|min|mins|minutes|h|hrs?|hours|d|days|秒|分钟|小时|天)\s*[)）\]]$/i;
 const PERCENT = /%|pct|percent/i;
 
 const letters = (text) =>
@@ -48,8 +50,12 @@ export const isWork = (column) => "work" in declared.get(column);
 /** Whether this is the second line of a heading, which a browser copies with the first. */
 export const isHint = (text) => hints.has(text);
 
-/** A cell as it reads with no heading: 5 under "Deterioration (%)" is 5%. */
-export function withScale(text, heading) {
+/** A cell as it reads with no heading: 5 under "Deterioration (%)" is 5%, and under "(h)" 5 h. */
+export function withScale(text, heading, column) {
+  const unit = "duration" in declared.get(column) && TIME_UNIT.exec(heading)?.[1];
+  if (unit && /^[\d.,]+$/.test(text)) {
+    return `${text} ${unit}`;
+  }
   const sign = heading.includes("‰") ? "‰" : PERCENT.test(heading) ? "%" : "";
   return /\p{Nd}$/u.test(text) ? text + sign : text;
 }

@@ -77,7 +77,8 @@ function underHeadings([header, ...below], isJob) {
   if (!areKnown || areJobs || areNames || lines.length === 0 || !lines.every(isBody)) {
     return undefined;
   }
-  const scaled = (line) => header.map((heading, i) => withScale(line[i] ?? "", heading));
+  const scaled = (line) =>
+    header.map((heading, i) => withScale(line[i] ?? "", heading, columns[i]));
   return { header, columns, isOvertime, lines: lines.map(scaled) };
 }
 

@@ -12,7 +12,7 @@ public enum TimeScale {
   SECOND(1_000, "second seconds s sec secs sek sekunde sekunden 秒 秒钟"),
   MINUTE(60_000, "minute minutes m min mins minuten minuto minutos 分 分钟 分鐘"),
   HOUR(3_600_000, "hour hours h hr hrs std stunde stunden heure heures hora horas 时 小时 小時 工时"),
-  DAY(86_400_000, "day days d dy dys workday workdays tag tage jour jours día días 天 日 工作日"),
+  DAY(86_400_000, "day days d dy dys workday workdays tag tage jour jours día días 天 天数 日 工作日"),
   WEEK(604_800_000, "week weeks w wk wks woche wochen semaine semaines 周 星期");
 
   private static final Map<String, TimeScale> BY_SPELLING = bySpelling();

@@ -39,7 +39,7 @@ class WorkshopBrowserTest extends InBrowser {
 
   private static final String OVERTIME =
       """
-      Order,Normal time,Shortest time,Cost to get there
+      Order,Normal time,Shortest time (h),Cost to get there
       Gears,7,5,2.5
       Shafts,6,4,3
       Flanges,8,6,3
@@ -73,7 +73,7 @@ class WorkshopBrowserTest extends InBrowser {
     assertThat(page.locator("#measures")).containsText("2027-01-11");
 
     paste("Job 1", OVERTIME);
-    assertThat(labelled("Shortest time 5")).hasValue("5");
+    assertThat(labelled("Shortest time 5")).hasValue("5 h");
     assertThat(labelled("Note 5")).hasValue("Dale Farms");
     labelled("Normal time 3").fill("5 h");
     labelled("Shortest time 3").fill("240 min");
@@ -111,10 +111,8 @@ class WorkshopBrowserTest extends InBrowser {
     page.check("[name=column][value=shortestTime]");
     labelled("Normal time 1").fill("2 d");
     labelled("Unit of time").fill("h");
-    assertThat(page.locator("#grid .mistake")).containsText("hours in a working day");
+    assertThat(page.locator("#dayHours-mistake")).isVisible();
 
-    page.getByText("Machines, dates and shifts", new Page.GetByTextOptions().setExact(true))
-        .click();
     labelled("Hours in a working day").fill("8");
     page.fill("#machines", "2");
     page.getByText("Pin jobs to machines").click();

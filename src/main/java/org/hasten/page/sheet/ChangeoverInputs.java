@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.hasten.format.json.ProblemLists;
 import org.hasten.model.Changeover;
 import org.hasten.model.Fault;
-import org.hasten.model.Fields;
 import org.hasten.model.JobDraft;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
@@ -59,7 +58,7 @@ final class ChangeoverInputs {
     try {
       ProblemDraft draft = new ProblemDraft(Limits.DEFAULT);
       ProblemLists.apply(ProblemList.CHANGEOVERS, json, draft);
-      draft.add(new JobDraft().set(Fields.WORK.get(1), 1));
+      draft.add(new JobDraft().set(JobTimes.FIXED_TIME, 1));
       return Optional.of(draft.toProblem().changeovers());
     } catch (Refusal faulty) {
       return Optional.empty();

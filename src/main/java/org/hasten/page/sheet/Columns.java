@@ -19,8 +19,8 @@ final class Columns {
   static final String AFTER = JobList.AFTER.key();
   static final String MACHINES = JobList.MACHINES.key();
   static final String NOTE = JobText.NOTE.key();
-  static final String WORKLOAD = Fields.WORK.get(0).key();
-  static final String FIXED_TIME = Fields.WORK.get(1).key();
+  static final String WORKLOAD = JobTimes.WORKLOAD.key();
+  static final String FIXED_TIME = JobTimes.FIXED_TIME.key();
 
   /** With the fixed time, which is then called the normal time: what resource can shorten. */
   static final List<String> SHORTENING = keys(TimeColumn.SHORTEST_TIME, TimeColumn.SHORTENING_COST);

@@ -52,6 +52,10 @@ public final class GridForm {
     return Columns.group(column).get(0);
   }
 
+  public boolean isTime(String column) {
+    return Columns.isTime(column);
+  }
+
   public boolean shows(String column) {
     return sheet.shows(column);
   }

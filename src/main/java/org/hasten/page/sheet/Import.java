@@ -154,6 +154,10 @@ public record Import(
     }
     List<Message> notes = new ArrayList<>(reading.notes());
     TimeScale unit = table.timeUnit().or(reading.picks()::timeUnit).orElse(null);
+    if (unit == TimeScale.DAY && !table.statesSettings() && ImportedRows.needHours(read)) {
+      read = ImportedRows.withUnitInCells(read, TimeUnits.symbol(unit).in(language));
+      unit = TimeScale.HOUR;
+    }
     if (unit != null) {
       if (hadUnit && !isIn(unit, sheet)) {
         notes.add(Message.of("sheet.unitChanged", TimeUnits.name(unit), sheet.timeUnit()));

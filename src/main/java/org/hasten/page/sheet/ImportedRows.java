@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hasten.format.table.JobTable;
 import org.hasten.format.table.Predecessors;
@@ -15,12 +16,19 @@ import org.hasten.model.Fields;
 import org.hasten.model.JobField;
 import org.hasten.model.JobList;
 import org.hasten.model.JobText;
+import org.hasten.model.Moment;
 import org.hasten.model.RequestField;
 
 /** A table's jobs as the rows of the grid. */
 final class ImportedRows {
   /** The table's reader knows no length of a day, but the sheet may. */
   private static final Set<String> ABOUT_DAYS = Set.of("table.dayLength", "table.dayAndHours");
+
+  private static final Set<String> HOLD_TIME =
+      Set.of(Columns.WORKLOAD, JobField.SETUP_WORKLOAD.key(), JobField.COMPRESSION.key());
+
+  /** A number as a table hands it over. */
+  private static final Pattern PLAIN = Pattern.compile("[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
 
   private ImportedRows() {}
 
@@ -44,6 +52,38 @@ final class ImportedRows {
       }
     }
     return rows;
+  }
+
+  /**
+   * Whether jobs in days must be planned in hours, since a calendar cannot count in days. Workloads
+   * and compressions hold a time that no cell names, so jobs with those stay as they are.
+   */
+  static boolean needHours(Sheet sheet) {
+    boolean hasDates = !sheet.setting(CalendarInputs.START).isBlank();
+    for (Map<String, String> row : sheet.rows()) {
+      for (Map.Entry<String, String> cell : row.entrySet()) {
+        if (!cell.getValue().isEmpty() && HOLD_TIME.contains(cell.getKey())) {
+          return false;
+        }
+        hasDates |=
+            Columns.takesDates(cell.getKey())
+                && Moment.parse(cell.getValue().replace(' ', 'T')).isPresent();
+      }
+    }
+    return hasDates;
+  }
+
+  /** The same jobs, with this unit written after each time that is a plain number. */
+  static Sheet withUnitInCells(Sheet sheet, String unit) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Map<String, String> row : sheet.rows()) {
+      Map<String, String> cells = new HashMap<>(row);
+      cells.replaceAll(
+          (column, cell) ->
+              Columns.isTime(column) && PLAIN.matcher(cell).matches() ? cell + ' ' + unit : cell);
+      rows.add(cells);
+    }
+    return new Sheet(sheet.settings(), rows, sheet.asked());
   }
 
   /** The table's faults, less those of cells that the grid reads in a way of its own. */

@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hasten.format.table.jobs.TimeColumn;
-import org.hasten.model.Fields;
 import org.hasten.model.JobDraft;
 import org.hasten.model.JobField;
 import org.hasten.text.Message;
@@ -20,8 +19,9 @@ import org.hasten.text.Message;
  */
 record JobTimes(
     Map<String, String> row, ToDoubleFunction<String> number, BiConsumer<String, Message> fault) {
-  private static final JobField WORKLOAD = Fields.WORK.get(0);
-  private static final JobField FIXED_TIME = JobField.FIXED_TIME;
+  static final JobField WORKLOAD = JobField.WORKLOAD;
+  static final JobField FIXED_TIME = JobField.FIXED_TIME;
+
   private static final String SHORTEST = TimeColumn.SHORTEST_TIME.key();
   private static final String COST = TimeColumn.SHORTENING_COST.key();
 

@@ -78,7 +78,6 @@ public final class SheetReader {
         SettingTexts.apply(field.key(), text(field), draft);
       }
     }
-    numbers.dayHours(faults(() -> Place.ROOT.child(TypedNumbers.DAY_HOURS), draft));
     MachineInput.read(sheet, numbers, draft);
     ChangeoverInputs.read(sheet, numbers, draft);
     CalendarInputs.read(sheet, dates, draft);
@@ -89,6 +88,7 @@ public final class SheetReader {
     for (int job = 0; job < rowOfJob.length; job++) {
       draft.add(job(job, ids, machines, draft));
     }
+    numbers.checkDayHours(faults(() -> Place.ROOT.child(TypedNumbers.DAY_HOURS), draft));
     return draft;
   }
 

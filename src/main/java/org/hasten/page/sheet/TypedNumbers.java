@@ -20,11 +20,15 @@ final class TypedNumbers {
   static final String DAY_HOURS = "dayHours";
 
   private static final int HOURS_ON_THE_CLOCK = 24;
+  private static final int USUAL_DAY_HOURS = 8;
   private static final Pattern TWO_PART_CLOCK = Pattern.compile("\\d+[:：]\\d\\d");
 
   private final NumberReader numbers;
   private final String unitLabel;
   private final String dayHours;
+
+  /** The first time that needed the length of a day, while none was given. */
+  private Optional<String> unconverted = Optional.empty();
 
   /** Looks at all the texts that may hold a number, since they decide what 1,200 means. */
   TypedNumbers(Sheet sheet, List<String> settings) {
@@ -99,8 +103,19 @@ final class TypedNumbers {
         : inWorkingDays(span, unit, shown, fault);
   }
 
+  /**
+   * Call it after all times were read. A missing length of a day is one mistake, not one a cell.
+   */
+  void checkDayHours(Consumer<Message> fault) {
+    if (dayHours.isBlank()) {
+      unconverted.ifPresent(text -> fault.accept(Message.of("sheet.time.days", text, unitLabel)));
+    } else {
+      dayHours(fault);
+    }
+  }
+
   /** The hours in a working day, or NaN if that setting is empty or wrong. */
-  double dayHours(Consumer<Message> fault) {
+  private double dayHours(Consumer<Message> fault) {
     if (dayHours.isBlank()) {
       return Double.NaN;
     }
@@ -119,10 +134,13 @@ final class TypedNumbers {
     if (unit == TimeScale.WEEK || span.scale() == TimeScale.WEEK) {
       return refuse(fault, Message.of("sheet.time.weeks", shown, unitLabel));
     }
-    double day = dayHours(why -> {}) * TimeScale.HOUR.millis();
-    if (Double.isNaN(day)) {
-      return refuse(fault, Message.of("sheet.time.days", shown, unitLabel));
+    double hours = dayHours(why -> {});
+    if (Double.isNaN(hours)) {
+      // The sheet will be refused, so this guess only keeps the cell from being marked as well.
+      unconverted = unconverted.or(() -> Optional.of(shown));
+      hours = USUAL_DAY_HOURS;
     }
+    double day = hours * TimeScale.HOUR.millis();
     double millis = 0;
     for (Durations.Part part : span.parts()) {
       millis += number(part.number(), fault) * length(part.scale(), day);

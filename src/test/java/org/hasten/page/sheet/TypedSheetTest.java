@@ -88,7 +88,7 @@ class TypedSheetTest {
       delimiter = '|',
       textBlock =
           """
-          timeUnit=h   | fixedTime=2 d                                | fixedTime | working day
+          timeUnit=h   | fixedTime=2 d                                | dayHours | working day
           timeUnit=h&dayHours=8 | fixedTime=1 week                    | fixedTime | 5 days or 7
           timeUnit=min | fixedTime=1:30                               | fixedTime | minutes and seconds
           dayHours=25  | fixedTime=1                                  | dayHours | at most 24
@@ -209,6 +209,16 @@ class TypedSheetTest {
     Job job = firstJob(pasted(Sheet.blank(), grid));
     assertThat(job.id()).isEqualTo("Gears");
     assertThat(time(job, 2.5)).isEqualTo(5);
+  }
+
+  @Test
+  void daysBesideDatesAreCountedInTheHoursOfAWorkingDay() {
+    Sheet sheet = pasted(Sheet.blank(), "Job,Days,Due\nA,1.5,2027-01-08\n").sheet();
+    Sheet timed = sheet.with(Map.of("start", "2027-01-04", "dayHours", "8"));
+    assertThat(firstJob(Import.nothing(timed)).fixedTime()).isEqualTo(12);
+    assertThat(pasted(Sheet.blank(), "订单,天数,交期\nA,1.5,2027-01-08\n").sheet().rows())
+        .isEqualTo(sheet.rows());
+    assertThat(firstJob(pasted(Sheet.blank(), "Job,Days\nA,1.5\n")).fixedTime()).isEqualTo(1.5);
   }
 
   private static Job firstJob(Import imported) {

@@ -124,7 +124,7 @@ public final class JobVocabulary {
     fields.forEach(field -> lines.add(ownNames(field.key(), field.label())));
     others.forEach(column -> lines.add(ownNames(column.key(), column.label())));
     if (!others.isEmpty()) {
-      lines.add(0, ownNames(Fields.WORK.get(1).key(), Message.of("field.normalTime")));
+      lines.add(0, ownNames(JobField.FIXED_TIME.key(), Message.of("field.normalTime")));
     }
     lines.removeIf(line -> meanings.stream().noneMatch(it -> line.startsWith(it.key() + ':')));
     List<String> main =
