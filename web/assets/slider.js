@@ -43,12 +43,11 @@ onAnswer(() => {
   }
   const [range, reading] = parts();
   if (!offer) {
-    // It keeps its room while a number is half typed, so that the page does not jump.
+    // It keeps its room while a number is half typed or a search goes on, so the page stays still.
+    const isFinal = document.querySelector("#arrange") && !document.getElementById("searching");
+    document.getElementById("slider").hidden = Boolean(isFinal);
     range?.toggleAttribute("disabled", true);
     reading?.replaceChildren();
-    document.getElementById("slider").hidden =
-      Boolean(document.querySelector("#arrange:not(.own)")) &&
-      !document.getElementById("searching");
     return;
   }
   const stops = unpack(offer.stops).map(toStop);
@@ -79,11 +78,14 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
-document.addEventListener("change", ({ target }) => {
-  if (target.id === "amount") {
-    calls.refresh(form(), !isByKey);
-  }
-});
+// A slider that is let go where it began has no change event.
+for (const type of ["change", "pointerup", "touchend"]) {
+  document.addEventListener(type, () => {
+    if (["scaled", "sliding"].includes(form().dataset.state)) {
+      calls.refresh(form(), !isByKey);
+    }
+  });
+}
 
 for (const type of ["keydown", "pointerdown"]) {
   document.addEventListener(type, () => {

@@ -278,7 +278,7 @@ class SavedBrowserTest extends InBrowser {
     page.reload();
     assertThat(openList()).hasText(new String[] {"Draft (2)", "Draft", "Earlier draft"});
     page.locator("#saved li a").last().click();
-    awaitMakespan("1024");
+    awaitMakespan("1,024");
 
     page.navigate("/estimate");
     assertThat(page.locator("#paste")).hasValue("job,resource,duration\nX,1,14");

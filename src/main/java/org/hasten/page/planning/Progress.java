@@ -89,13 +89,17 @@ record Progress(double now, List<Begun> begun, List<Mistake> mistakes) {
         return marks.begun().stream()
             .filter(entry -> marks.state(entry) == State.DONE)
             .mapToDouble(entry -> clock.read(entry.end(), fault))
-            .reduce(0, Math::max);
+            .reduce(firstFree(), Math::max);
       }
       double now = reached(typed, fault);
       if (now < 0) {
         fault.accept(Message.of("planning.beforeStart", Message.clip(typed.replace('T', ' '))));
       }
       return now;
+    }
+
+    private double firstFree() {
+      return problem.machines().stream().mapToDouble(Machine::startTime).min().orElseThrow();
     }
 
     private double end(Entry entry, double now) {

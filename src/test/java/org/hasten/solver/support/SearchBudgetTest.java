@@ -29,7 +29,7 @@ class SearchBudgetTest {
   }
 
   @Test
-  void aSearchIsCalledLongOnceWhenItPassesTwentyFiveMilliseconds() {
+  void aCheckpointFollowsEachTwentyFiveMilliseconds() {
     AtomicInteger calls = new AtomicInteger();
     SearchBudget phase = SearchBudget.of(Long.MAX_VALUE, calls::incrementAndGet).share(0.5);
     phase.spend(25 * SearchBudget.PER_MILLISECOND);
@@ -37,6 +37,6 @@ class SearchBudgetTest {
     phase.spend(1);
     assertThat(calls).hasValue(1);
     phase.spend(100 * SearchBudget.PER_MILLISECOND);
-    assertThat(calls).hasValue(1);
+    assertThat(calls).hasValue(5);
   }
 }
