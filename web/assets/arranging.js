@@ -90,7 +90,20 @@ document.addEventListener("change", ({ target }) => {
   }
 });
 
+/** Where the timeline stood while it was in use. What moved, above it, changes its length. */
+let anchor;
+
+document.addEventListener("htmx:beforeSwap", ({ target }) => {
+  const timeline = byId("timeline");
+  const isInUse = target.id === "answer" && timeline?.matches(":hover, :focus-within");
+  anchor = isInUse ? timeline.getBoundingClientRect().top : undefined;
+});
+
 onAnswer(() => {
+  if (anchor !== undefined && byId("own-cost")) {
+    scrollBy(0, byId("timeline").getBoundingClientRect().top - anchor);
+  }
+  anchor = undefined;
   const placements = form().querySelector("#arrange")?.dataset.placements;
   order = placements ? unpack(placements) : [];
   showChoice();

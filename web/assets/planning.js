@@ -7,6 +7,7 @@ import "./dragging.js";
 import { form } from "./editor.js";
 import "./progress.js";
 import "./slider.js";
+import * as work from "./work.js";
 
 /** Where the focus goes after a button that is gone from the next answer. */
 const NEXT_FOCUS = {
@@ -27,6 +28,9 @@ document.addEventListener("click", (event) => {
     event.preventDefault();
     nextFocus = NEXT_FOCUS[button.id];
     changeAndSolve(Object.fromEntries(new URLSearchParams(button.value)));
+    if (button.dataset.undo) {
+      work.offerUndo(button.dataset.undo);
+    }
   }
 });
 

@@ -53,6 +53,8 @@ class NextMorningBrowserTest extends InBrowser {
     assertThat(page.locator("#schedule tbody tr")).hasCount(9);
     assertThat(page.locator(".summary")).hasAttribute("data-budget", "4");
     assertThat(page.locator("#moves")).containsText("later");
+    assertThat(page.locator("#still-running")).containsText("until Wed 6 Jan 12:00");
+    assertThat(page.locator(".machine-pages")).containsText("until Wed 6 Jan 12:00");
     Axe.findsNothingAndNothingOverflows(page);
 
     page.reload();
@@ -61,5 +63,13 @@ class NextMorningBrowserTest extends InBrowser {
     assertThat(page.locator("#moves")).containsText("Nothing.");
     page.keyboard().press("ControlOrMeta+z");
     assertThat(moveOf("Rush")).containsText("new");
+
+    page.getByText("Go on to Wed 6 Jan 08:00").click();
+    assertThat(page.locator(".mistakes")).containsText("which is past");
+    page.click("#as-planned");
+    assertThat(page.locator("#moves")).isVisible();
+    page.click("#replan-end");
+    page.click("#toast .remedy");
+    assertThat(page.locator("#moves")).isVisible();
   }
 }

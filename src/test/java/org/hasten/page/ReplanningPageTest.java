@@ -1,5 +1,6 @@
 package org.hasten.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,11 +28,21 @@ class ReplanningPageTest {
     visitor.type("[name=progress.spent.1]", "6").type(0, "workload", "x").solve();
     assertThat(visitor.page().select(".mistakes li")).hasSize(1);
     visitor.type(0, "workload", "1").solve();
-    assertThat(visitor.page().select("#spending").text()).endsWith("leaves 4.");
+    assertThat(visitor.page().select("#spending").text()).contains("leaves 4.");
     assertThat(visitor.press("plan.json").response().jsonPath().getDouble("resourceUsed"))
         .isCloseTo(4, within(1e-6));
 
     assertThat(press(visitor, "#replan-end").makespan()).isEqualTo(whole);
     assertThat(visitor.page().select("#progress *")).isEmpty();
+  }
+
+  @Test
+  void marksStayWithANewerListOfTheSameJobsOnly() {
+    Visitor visitor = press(new Visitor("/?example=counter"), "#replan");
+    visitor.choose("progress.state.1", "done").solve();
+    visitor.upload("id,workload\nA,1\nB,16\nC,4\n".getBytes(UTF_8));
+    assertThat(visitor.page().select("#schedule tbody th").eachText()).containsOnly("A", "C");
+    visitor.upload("id,workload\nB,1\nX,16\n".getBytes(UTF_8));
+    assertThat(visitor.page().select("#schedule tbody th").eachText()).containsOnly("B", "X");
   }
 }

@@ -60,6 +60,12 @@ record Marks(Sheet sheet, EarlierPlan earlier) {
     return chosen.isEmpty() ? entry.machine() : chosen;
   }
 
+  /** When a running job will end: as it was typed, or else as it was planned. */
+  String end(Entry entry) {
+    String typed = text(Input.ENDS, entry);
+    return typed.isBlank() ? entry.end() : typed;
+  }
+
   List<Entry> begun() {
     return earlier.entries().stream().filter(entry -> state(entry) != State.WAITING).toList();
   }

@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.page.planning.EarlierPlan.Entry;
 import org.hasten.page.report.Wording;
+import org.hasten.text.Message;
 
 /** What differs between the earlier plan and the new one. */
-public record Moves(List<Move> moves, int unmoved) {
+public record Moves(List<Move> moves, int unmoved, String warning) {
   private static final int MOST_LISTED = 200;
+  private static final int MOST_NAMED = 5;
 
   /** One job's earlier and new machine and start, of which either may be empty, and the change. */
   public record Move(String job, String was, String now, String change) {}
 
-  static Moves between(Marks marks, Problem problem, Plan plan, Wording words) {
+  static Moves between(Replanning replanning, Problem problem, Plan plan, Wording words) {
+    Marks marks = replanning.marks();
     Map<String, Entry> waiting = new LinkedHashMap<>();
     marks.earlier().entries().stream()
         .filter(entry -> marks.state(entry) == Marks.State.WAITING)
@@ -39,7 +44,24 @@ public record Moves(List<Move> moves, int unmoved) {
     for (Entry gone : waiting.values()) {
       moves.add(new Move(gone.job(), place(gone, clock), "", words.say("planning.moved.removed")));
     }
-    return new Moves(moves, unmoved);
+    return new Moves(moves, unmoved, lostMarks(replanning, words));
+  }
+
+  /** A begun job that has no row may have been renamed, if there is a new one. */
+  private static String lostMarks(Replanning replanning, Wording words) {
+    Set<String> present = ProblemCopy.jobsById(replanning.whole()).keySet();
+    Set<String> known =
+        replanning.marks().earlier().entries().stream().map(Entry::job).collect(Collectors.toSet());
+    List<String> lost =
+        replanning.marks().begun().stream()
+            .map(Entry::job)
+            .filter(job -> !present.contains(job))
+            .map(Message::clip)
+            .limit(MOST_NAMED)
+            .toList();
+    return lost.isEmpty() || known.containsAll(present)
+        ? ""
+        : words.say("planning.moved.renamed", lost);
   }
 
   public List<Move> listed() {

@@ -20,6 +20,9 @@ public final class Planned {
    */
   record Effort(boolean isFirst, int millis, int longerMillis) {}
 
+  /** A running job, with its name and its end in words. */
+  public record Running(String machine, String text) {}
+
   private final Problem problem;
   private final Plan plan;
   private final Optional<OwnPlan> own;
@@ -109,9 +112,36 @@ public final class Planned {
     return Change.of(EarlierPlan.SETTING, earlier.pack());
   }
 
+  /** The jobs that are running, which the plan and its figures leave out. */
+  public List<Running> running() {
+    Clock clock = Clock.of(problem, words);
+    return replanning.stream()
+        .flatMap(it -> it.progress().running())
+        .map(
+            it -> {
+              String job = it.entry().job();
+              String until = clock.shown(clock.end(it.end()));
+              return new Running(it.machine(), words.say("planning.runningUntil", job, until));
+            })
+        .toList();
+  }
+
+  /** The machine is empty where the problem names none. */
+  public List<Running> runningOn(String machine) {
+    return running().stream()
+        .filter(it -> machine.isEmpty() || it.machine().equals(machine))
+        .toList();
+  }
+
+  /** One sentence for all of them, or nothing. */
+  public String stillRunning() {
+    List<String> texts = running().stream().map(Running::text).toList();
+    return texts.isEmpty() ? "" : words.say("planning.stillRunning", texts);
+  }
+
   /** None unless the planner is replanning, and then one. */
   public List<Moves> moves() {
-    return replanning.map(it -> Moves.between(it.marks(), problem, plan, words)).stream().toList();
+    return replanning.map(it -> Moves.between(it, problem, plan, words)).stream().toList();
   }
 
   /** What is already spent of the budget that the form states. */

@@ -105,7 +105,7 @@ record Progress(double now, List<Begun> begun, List<Mistake> mistakes) {
     private double end(Entry entry, double now) {
       Consumer<Message> fault = at(Input.ENDS, entry);
       String typed = marks.text(Input.ENDS, entry);
-      String text = typed.isBlank() ? entry.end() : typed;
+      String text = marks.end(entry);
       double end = reached(text, fault);
       if (Rounding.exceeds(now, end)) {
         String key = typed.isBlank() ? "planning.overdue" : "planning.endsEarly";

@@ -53,7 +53,7 @@ public final class ProgressForm {
   private final Clock clock;
   private final Map<String, Job> jobs;
 
-  /** The jobs that have no mark, though they were to have begun by now. */
+  /** The jobs that were to have begun or ended by now, and have no such mark. */
   private final List<Entry> unmarked;
 
   ProgressForm(Marks marks, Optional<Replanning> read, Wording words) {
@@ -65,8 +65,13 @@ public final class ProgressForm {
     Predicate<String> isPast = comparedWithNow((time, now) -> Rounding.exceeds(now, time));
     unmarked =
         entries().stream()
-            .filter(it -> marks.state(it) == State.WAITING && jobs.containsKey(it.job()))
-            .filter(it -> isPast.test(it.start()))
+            .filter(
+                it ->
+                    switch (marks.state(it)) {
+                      case WAITING -> jobs.containsKey(it.job()) && isPast.test(it.start());
+                      case RUNNING -> isPast.test(marks.end(it));
+                      case DONE -> false;
+                    })
             .toList();
   }
 
@@ -82,14 +87,19 @@ public final class ProgressForm {
         .orElse("");
   }
 
-  /** The change that sets the time to the start of the next working day, if there are days. */
+  /** The change that sets the time to the start of the next working day, if the plan lasts. */
   public List<Choice> nextDay() {
     return read.flatMap(it -> clock.nextDay(it.progress().now())).stream()
+        .filter(day -> entries().stream().anyMatch(it -> endsAfter(it, day)))
         .map(
             day ->
                 new Choice(
                     Change.of(Marks.NOW, Clock.forInput(day)), clock.shown(day.toString()), false))
         .toList();
+  }
+
+  private static boolean endsAfter(Entry entry, Moment time) {
+    return Moment.parse(entry.end()).filter(end -> end.local().isAfter(time.local())).isPresent();
   }
 
   /** The calendar's zone, by which a script can tell the time. */
@@ -125,7 +135,10 @@ public final class ProgressForm {
                 it ->
                     Change.of(
                         Input.STATE.of(it),
-                        (isAhead.test(it.end()) ? State.RUNNING : State.DONE).key())));
+                        (isAhead.test(marks.state(it) == State.RUNNING ? marks.end(it) : it.end())
+                                ? State.RUNNING
+                                : State.DONE)
+                            .key())));
   }
 
   /** The change that ends the replanning, and forgets its marks. */

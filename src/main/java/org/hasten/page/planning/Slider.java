@@ -112,7 +112,7 @@ public record Slider(String setting, boolean isExact, String stops, int position
           isDate ? clock.end(value).replace('T', ' ') : Decimals.rounded(typed, DIGITS),
           words.say(
               isExact() ? "planning.slider.exact" : "planning.slider.about",
-              words.resource(point.resource()),
+              words.resource(point.resource() + planned.spent()),
               words.time(point.measure())),
           Decimals.rounded(point.resource(), DIGITS),
           Decimals.rounded(point.measure(), DIGITS));

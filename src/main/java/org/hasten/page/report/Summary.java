@@ -7,6 +7,7 @@ import org.hasten.chart.Figures;
 import org.hasten.chart.Labels;
 import org.hasten.chart.ShownDates;
 import org.hasten.model.Goal;
+import org.hasten.model.Machine;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Rounding;
@@ -120,7 +121,15 @@ record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
     return KeyFigure.ofText(
         words.say("calendar.ends"),
         dates.inTwoLines(dates.times().endAt(plan.makespan())),
-        words.say("calendar.ends.note", words.preciseTime(plan.makespan())));
+        words.say("calendar.ends.note", words.preciseTime(plan.makespan() - firstFree())));
+  }
+
+  /** Later than time 0 where jobs have waited, or the plan is for what is left. */
+  private double firstFree() {
+    return question.problem().machines().stream()
+        .mapToDouble(Machine::startTime)
+        .min()
+        .orElseThrow();
   }
 
   /** A sum of end times means something only to someone who asked for it. */
@@ -134,6 +143,10 @@ record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
 
   /** With a calendar a time counts only work, and its date tells the rest. */
   private String restated(Measure measure, double time) {
+    boolean countsFromZero = measure == Measure.MAKESPAN || measure == Measure.COMPLETION;
+    if (countsFromZero && firstFree() > 0 && question.problem().calendar().isPresent()) {
+      return words.say("report.countedFrom", new Times(question.problem(), words).start(0));
+    }
     return measure == Measure.MAKESPAN && question.problem().calendar().isEmpty()
         ? new LongTimes(words).onTheClock(time)
         : new LongTimes(words).inHours(time);

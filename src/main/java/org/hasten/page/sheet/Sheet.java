@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hasten.format.json.ProblemWriter;
 import org.hasten.format.table.Predecessors;
 import org.hasten.format.table.settings.SettingTexts;
@@ -197,11 +199,25 @@ public record Sheet(
     return new Sheet(changed, rows, asked);
   }
 
-  /** Other jobs under the same settings. An example's story no longer fits them. */
+  /**
+   * Other jobs under the same settings. An example's story no longer fits them. Progress and the
+   * like stay only with a newer list of the same jobs: one that has most of these names.
+   */
   Sheet withRows(List<Map<String, String>> others) {
+    Set<String> names = names(rows);
+    long same = names(others).stream().filter(names::contains).count();
     Map<String, String> kept = new HashMap<>(settings);
-    kept.keySet().removeIf(name -> CARRIED.contains(name) || name.startsWith(PROGRESS));
+    if (2 * same <= names.size()) {
+      kept.keySet().removeIf(name -> CARRIED.contains(name) || name.startsWith(PROGRESS));
+    }
     return new Sheet(kept, others, List.of()).with(Map.of(EXAMPLE, ""));
+  }
+
+  private static Set<String> names(List<Map<String, String>> rows) {
+    return rows.stream()
+        .map(row -> cell(row, Columns.ID).strip())
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   public String setting(String name) {

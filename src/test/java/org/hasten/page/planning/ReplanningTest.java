@@ -38,7 +38,7 @@ class ReplanningTest {
 
     Planning dearer = asPlanned.mark("A", Marks.Input.SPENT, "11").set(Marks.NOW, "2,5");
     assertThat(dearer.form().spending())
-        .isEqualTo("11 of the budget of 18 is spent, which leaves 7.");
+        .startsWith("11 of the budget of 18 is spent, which leaves 7.");
     assertThat(dearer.plan().makespan()).isCloseTo(2.5 + 49 / 7.0, within(1e-12));
     assertThat(dearer.planned().moves().get(0).moves())
         .map(Moves.Move::change)
@@ -173,6 +173,7 @@ class ReplanningTest {
             .withRows(rows -> rows.skip(1))
             .add(Map.of("id", "Z", "workload", "4"));
     assertThat(renamed.form().rows().get(0).warning()).startsWith("No job has this name");
+    assertThat(renamed.planned().moves().get(0).warning()).contains("among the jobs: A.");
     assertThat(renamed.plan().resourceUsed()).isCloseTo(14, within(1e-9));
   }
 

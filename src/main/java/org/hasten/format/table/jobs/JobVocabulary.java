@@ -41,7 +41,7 @@ public final class JobVocabulary {
             planned duration, original duration, estimated time, est time, planned time, \
             standard time, run time, process time, processing, machine time, time estimate, \
             original estimate, estimate, 工期, 工时, 时长, 用时, 耗时, 加工时长, 标准工时, 预计工时, \
-            计划工时, 小时, 分钟, 天数, Dauer
+            计划工时, 处理时长, 处理时间, 小时, 分钟, 天数, Dauer
           setupTime: setup time, time setup, fixed setup time, fixed setup, changeover time, \
             preparation time, prep time, 准备时间, 固定准备时间, 安装时间 | | setup, 准备工时, 换模时间
           exponent: exponent, k, k_j, 指数, 资源指数
@@ -62,7 +62,7 @@ public final class JobVocabulary {
           release: release, release time, release date \
             | arrival, arrival time, arrival date, arrives, ready, ready time, ready date, \
             available, available from, earliest start, not before, r_j, 释放时间, 到达日期, 到货日期, \
-            最早开始时间
+            最早开始时间, reported, reported at, report time, 报告时间, 报警时间, 接警时间
           due: due, due time, due date \
             | deadline, due by, due on, delivery date, ship date, promised date, required date, \
             need date, needed by, d_j, 交期, 交货日期, 交付日期, 截止日期, 截止时间, 期限
@@ -71,7 +71,7 @@ public final class JobVocabulary {
             work centre, workstation, equipment, 设备, 机台, 机床, 工作中心
           family: | product family, setup family, setup group, job family, part family, 产品族, 产品系列
           note: | customer, customer name, client, client name, 客户, 客户名称, notes, remarks, remark, \
-            comments, comment, 说明
+            comments, comment, 说明, address, location, 地址, 地点
           shortestTime: crash time, crash duration, 最短工期, 最短工时, 赶工时间 \
             | shortest, shortest duration, fastest time, minimum time, min time, time with overtime
           shorteningCost: cost to shorten, overtime cost, overtime needed, 赶工费用, 赶工成本, 加班费用 \
