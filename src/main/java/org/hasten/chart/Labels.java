@@ -16,7 +16,11 @@ public final class Labels {
   private Labels() {}
 
   public static int width(String text) {
-    return text.codePoints().map(Labels::width).sum();
+    int width = 0;
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      width += width(text.codePointAt(at));
+    }
+    return width;
   }
 
   /** Fits each text. Those that would then look alike are shown from where they differ. */

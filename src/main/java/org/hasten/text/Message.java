@@ -1,8 +1,6 @@
 package org.hasten.text;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -13,7 +11,6 @@ import java.util.stream.Collectors;
  *     lists
  */
 public record Message(String key, List<Object> arguments) {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
   private static final int LONGEST_QUOTE = 60;
 
   public Message {
@@ -60,13 +57,18 @@ public record Message(String key, List<Object> arguments) {
 
   /** The sentence as plain text. Whoever puts it into markup escapes it. */
   public String in(Language language) {
-    return PLACEHOLDER
-        .matcher(Catalog.wording(key, language))
-        .replaceAll(
-            match -> {
-              Object argument = arguments.get(Integer.parseInt(match.group(1)));
-              return Matcher.quoteReplacement(show(argument, language));
-            });
+    String wording = Catalog.wording(key, language);
+    StringBuilder text = new StringBuilder();
+    int copied = 0;
+    // By hand, since a chart says several sentences for each job.
+    for (int at = wording.indexOf('{'); at >= 0; at = wording.indexOf('{', at + 1)) {
+      if (wording.startsWith("}", at + 2) && Character.isDigit(wording.charAt(at + 1))) {
+        Object argument = arguments.get(wording.charAt(at + 1) - '0');
+        text.append(wording, copied, at).append(show(argument, language));
+        copied = at + 3;
+      }
+    }
+    return copied == 0 ? wording : text.append(wording, copied, wording.length()).toString();
   }
 
   private static String show(Object argument, Language language) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hasten.http.Form;
 import org.hasten.page.sheet.Sheet;
@@ -16,7 +15,6 @@ import org.hasten.page.sheet.Sheet;
  */
 public final class Change {
   private static final String BUTTON = "change";
-  private static final Pattern SPECIAL = Pattern.compile("[%&+\\p{Cntrl}]");
 
   private Change() {}
 
@@ -29,7 +27,7 @@ public final class Change {
   }
 
   static String of(String name, String value) {
-    return name + '=' + PackedRows.escape(value, SPECIAL);
+    return name + '=' + PackedRows.escape(value, "&+");
   }
 
   static String ofAll(Stream<String> changes) {

@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hasten.chart.ShownDates;
 import org.hasten.format.table.NumberReader;
+import org.hasten.format.table.sheet.Digits;
 import org.hasten.model.Moment;
 import org.hasten.model.Problem;
 import org.hasten.model.WorkingTime;
 import org.hasten.page.report.Wording;
-import org.hasten.text.Decimals;
 import org.hasten.text.Message;
 
 /**
@@ -28,11 +28,11 @@ record Clock(Optional<ShownDates> dates, Wording words) {
   }
 
   String start(double time) {
-    return calendar().map(it -> it.startAt(time).toString()).orElseGet(() -> Decimals.exact(time));
+    return calendar().map(it -> it.startAt(time).toString()).orElseGet(() -> Digits.of(time));
   }
 
   String end(double time) {
-    return calendar().map(it -> it.endAt(time).toString()).orElseGet(() -> Decimals.exact(time));
+    return calendar().map(it -> it.endAt(time).toString()).orElseGet(() -> Digits.of(time));
   }
 
   /** When the work starts on the first working day after this time's. */

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hasten.format.table.sheet.Digits;
 import org.hasten.model.Limits;
 import org.hasten.model.Plan;
-import org.hasten.text.Decimals;
 
 /**
  * The plan that was being worked to, against which progress is marked and a new plan is compared.
@@ -93,8 +93,8 @@ record EarlierPlan(List<Entry> entries) {
                         it.machine,
                         it.start,
                         it.end,
-                        Decimals.exact(it.setupResource),
-                        Decimals.exact(it.resource)))
+                        Digits.of(it.setupResource),
+                        Digits.of(it.resource)))
             .toList());
   }
 

@@ -1,24 +1,27 @@
 package org.hasten.page.planning;
 
 import static java.util.regex.Matcher.quoteReplacement;
-import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Rows of cells in one line of text, for a hidden field. {@code packed.js} does the same. */
 final class PackedRows {
-  private static final Pattern SPECIAL = Pattern.compile("[%,;\\p{Cntrl}]");
   private static final Pattern ESCAPE = Pattern.compile("%([0-7][0-9A-F])");
 
   private PackedRows() {}
 
   static String pack(List<List<String>> rows) {
-    return rows.stream()
-        .map(row -> row.stream().map(cell -> escape(cell, SPECIAL)).collect(joining(",")))
-        .collect(joining(";"));
+    StringJoiner text = new StringJoiner(";");
+    for (List<String> row : rows) {
+      StringJoiner cells = new StringJoiner(",");
+      row.forEach(cell -> cells.add(escape(cell, ",;")));
+      text.add(cells.toString());
+    }
+    return text.toString();
   }
 
   /** The rows that have this many cells. No page of ours writes any other. */
@@ -29,12 +32,18 @@ final class PackedRows {
         .toList();
   }
 
-  /** Writes each special character, which must be of ASCII, as a URL does. */
-  static String escape(String text, Pattern special) {
-    HexFormat hex = HexFormat.of().withUpperCase();
-    return special
-        .matcher(text)
-        .replaceAll(it -> "%" + hex.toHexDigits((byte) it.group().charAt(0)));
+  /** Writes these ASCII separators, % and control characters as a URL does. */
+  static String escape(String text, String separators) {
+    StringBuilder escaped = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      char letter = text.charAt(at);
+      if (letter < ' ' || letter == '%' || separators.indexOf(letter) >= 0) {
+        escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) letter));
+      } else {
+        escaped.append(letter);
+      }
+    }
+    return escaped.toString();
   }
 
   private static String unescape(String cell) {

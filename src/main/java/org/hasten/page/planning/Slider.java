@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hasten.chart.LineChart;
+import org.hasten.format.table.sheet.Digits;
 import org.hasten.model.Feature;
 import org.hasten.model.Goal;
 import org.hasten.model.Plan;
@@ -114,8 +115,8 @@ public record Slider(String setting, boolean isExact, String stops, int position
               isExact() ? "planning.slider.exact" : "planning.slider.about",
               words.resource(point.resource() + planned.spent()),
               words.time(point.measure())),
-          Decimals.rounded(point.resource(), DIGITS),
-          Decimals.rounded(point.measure(), DIGITS));
+          Digits.of(point.resource()),
+          Digits.of(point.measure()));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hasten.chart.Labels;
 import org.hasten.model.Internal;
 import org.hasten.model.Plan;
@@ -54,5 +55,15 @@ public record JobOrder(String machine, List<String> ids, List<String> names, int
       slots.computeIfAbsent(slot.machine(), machine -> new ArrayList<>()).add(slot);
     }
     return slots;
+  }
+
+  /** A job, and its name as it fits. */
+  @Internal
+  public record Named(String id, String name) {}
+
+  public List<Named> jobs() {
+    return IntStream.range(0, ids.size())
+        .mapToObj(i -> new Named(ids.get(i), names.get(i)))
+        .toList();
   }
 }

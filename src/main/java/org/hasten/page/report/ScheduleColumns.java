@@ -39,7 +39,20 @@ record ScheduleColumns(
     if (anyHas(Slot::resource)) {
       columns.add(numbers("report.forWork", unit, Slot::resource, shown, true));
     }
+    if (question.isShop() && anyHas(ScheduleColumns::timeSaved)) {
+      DoubleFunction<String> saved = Figures.column(values(List.of(ScheduleColumns::timeSaved)), 3);
+      columns.add(
+          time(
+              "report.timeSaved",
+              ScheduleColumns::timeSaved,
+              it -> it > 0 ? saved.apply(it) : NOTHING));
+    }
     return columns;
+  }
+
+  /** What overtime takes off a job's normal time. */
+  private static double timeSaved(Slot slot) {
+    return slot.job().compression() * slot.resource();
   }
 
   /** When each job runs and is due, as dates in that form if there is a calendar, and how late. */

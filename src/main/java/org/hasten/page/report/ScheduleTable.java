@@ -49,6 +49,7 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
   /**
    * A job, with a cell for each column. Its number counts from 1.
    *
+   * @param machine empty where the table has no such column
    * @param diary its cells in one line, for a narrow screen; empty where they have no dates
    */
   @Internal
@@ -99,7 +100,7 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
                       i + 1,
                       slot.job().id(),
                       slot.job().note(),
-                      slot.machine(),
+                      hasMachines ? slot.machine() : "",
                       cells,
                       diary.apply(slot),
                       slot.tardiness() > 0);
