@@ -28,17 +28,16 @@ record Clock(Optional<ShownDates> dates, Wording words) {
   }
 
   String start(double time) {
-    return calendar().map(it -> it.startAt(time).toString()).orElseGet(() -> Digits.of(time));
+    return reaching(time).map(it -> it.startAt(time).toString()).orElseGet(() -> Digits.of(time));
   }
 
   String end(double time) {
-    return calendar().map(it -> it.endAt(time).toString()).orElseGet(() -> Digits.of(time));
+    return reaching(time).map(it -> it.endAt(time).toString()).orElseGet(() -> Digits.of(time));
   }
 
   /** When the work starts on the first working day after this time's. */
   Optional<Moment> nextDay(double time) {
-    return calendar()
-        .filter(times -> times.reaches(time))
+    return reaching(time)
         .flatMap(
             times ->
                 times.timeFrom(Moment.of(times.startAt(time).date().plusDays(1))).stream()
@@ -79,5 +78,9 @@ record Clock(Optional<ShownDates> dates, Wording words) {
                     .map(it -> it.inOneLine(date))
                     .orElseGet(() -> date.local().toString().replace('T', ' ')))
         .orElseGet(() -> words.time(number(text, fault -> {})));
+  }
+
+  private Optional<WorkingTime> reaching(double time) {
+    return calendar().filter(times -> times.reaches(time));
   }
 }

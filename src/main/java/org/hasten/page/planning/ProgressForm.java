@@ -4,8 +4,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hasten.chart.Figures;
 import org.hasten.chart.ShownDates;
@@ -53,8 +51,7 @@ public final class ProgressForm {
   private final Clock clock;
   private final Map<String, Job> jobs;
 
-  /** The jobs that were to have begun or ended by now, and have no such mark. */
-  private final List<Entry> unmarked;
+  private final Map<Entry, State> unmarked;
 
   ProgressForm(Marks marks, Optional<Replanning> read, Wording words) {
     this.marks = marks;
@@ -62,17 +59,7 @@ public final class ProgressForm {
     this.words = words;
     clock = new Clock(read.flatMap(it -> ShownDates.of(it.whole(), words.language())), words);
     jobs = read.map(it -> ProblemCopy.jobsById(it.whole())).orElse(Map.of());
-    Predicate<String> isPast = comparedWithNow((time, now) -> Rounding.exceeds(now, time));
-    unmarked =
-        entries().stream()
-            .filter(
-                it ->
-                    switch (marks.state(it)) {
-                      case WAITING -> jobs.containsKey(it.job()) && isPast.test(it.start());
-                      case RUNNING -> isPast.test(marks.end(it));
-                      case DONE -> false;
-                    })
-            .toList();
+    unmarked = read.map(it -> it.unmarked(clock)).orElse(Map.of());
   }
 
   public Field now() {
@@ -128,17 +115,9 @@ public final class ProgressForm {
 
   /** The change that marks those jobs as done or running, as the earlier plan has it. */
   public String asPlanned() {
-    Predicate<String> isAhead = comparedWithNow(Rounding::exceeds);
     return Change.ofAll(
-        unmarked.stream()
-            .map(
-                it ->
-                    Change.of(
-                        Input.STATE.of(it),
-                        (isAhead.test(marks.state(it) == State.RUNNING ? marks.end(it) : it.end())
-                                ? State.RUNNING
-                                : State.DONE)
-                            .key())));
+        unmarked.entrySet().stream()
+            .map(it -> Change.of(Input.STATE.of(it.getKey()), it.getValue().key())));
   }
 
   /** The change that ends the replanning, and forgets its marks. */
@@ -185,14 +164,6 @@ public final class ProgressForm {
 
   private Optional<Replanning> sound() {
     return read.filter(it -> it.progress().mistakes().isEmpty());
-  }
-
-  private Predicate<String> comparedWithNow(BiPredicate<Double, Double> test) {
-    if (read.isEmpty()) {
-      return text -> false;
-    }
-    double now = read.get().progress().now();
-    return text -> test.test(clock.read(text, fault -> {}), now);
   }
 
   private int listed() {

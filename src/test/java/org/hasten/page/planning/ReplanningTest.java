@@ -73,6 +73,14 @@ class ReplanningTest {
     assertThat(adopted.press(adopted.form().stop()).plan().schedule()).hasSize(5);
   }
 
+  @Test
+  void markingAsPlannedPassesOverJobsBehindOneThatRunsLate() {
+    Planning late = Planning.of(TWO_MACHINES).replan().set(Marks.NOW, "6").running("A", "20");
+    assertThat(late.press(late.form().asPlanned()).form().rows())
+        .map(row -> row.job() + ' ' + row.state())
+        .containsExactlyInAnyOrder("A running", "B done", "C waiting", "D running");
+  }
+
   /** The rest of a best plan is the best plan for the rest, whatever waits for a running job. */
   @Test
   void workThatGoesAsPlannedEndsAsPlanned() {

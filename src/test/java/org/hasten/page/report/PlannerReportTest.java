@@ -51,7 +51,7 @@ class PlannerReportTest {
     assertThat(first.note()).isEqualTo("Acme");
     assertThat(first.cells())
         .map(Cell::text)
-        .containsExactly("Fri 8 Jan 08:00", "Mon 11 Jan 10:00", "2");
+        .containsExactly("Fri 8 Jan 08:00", "Mon 11 Jan 10:00", "2", "2");
     assertThat(report(PLAIN).machinePages()).isEmpty();
   }
 
