@@ -12,6 +12,7 @@ const SAVE_MILLIS = 300;
 let steps;
 let page;
 let timer;
+let lastStored = 0;
 
 export const sheet = () => steps.present.sheet;
 export const item = () => steps.present.item;
@@ -89,7 +90,9 @@ export function save() {
   const open = item();
   if (open.sheet !== sheet()) {
     const { id } = open;
-    store.write(Object.assign(open, { sheet: sheet(), changed: Date.now() }));
+    // An import stores two items in one millisecond, and the list must still know the later one.
+    lastStored = Math.max(Date.now(), lastStored + 1);
+    store.write(Object.assign(open, { sheet: sheet(), changed: lastStored }));
     if (open.id !== id) {
       tell(bar.words.copied);
     }
