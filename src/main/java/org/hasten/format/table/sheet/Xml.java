@@ -125,9 +125,18 @@ final class Xml implements AutoCloseable {
     return text.isEmpty() ? more : text + more;
   }
 
+  /** Aalto throws a bare RuntimeException for an element with the prefix xmlns. */
+  private int nextEvent() throws XMLStreamException {
+    try {
+      return reader.next();
+    } catch (RuntimeException failure) {
+      throw failure.getClass() == RuntimeException.class ? Archive.damaged() : failure;
+    }
+  }
+
   private int step() throws XMLStreamException {
     piece = 0;
-    int event = reader.next();
+    int event = nextEvent();
     if (event == START_ELEMENT) {
       depth++;
       countNames();
