@@ -2,7 +2,7 @@ package org.hasten.model;
 
 import java.util.Locale;
 
-/** How a plan's order was found. {@code docs/model.md} has the guarantee and cost of each. */
+/** How a plan's order was found. The manual has the guarantee and cost of each. */
 public enum Method {
   /** Sorted by the corrected index. */
   INDEX_RULE,
