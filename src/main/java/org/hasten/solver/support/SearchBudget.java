@@ -1,5 +1,6 @@
 package org.hasten.solver.support;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,24 @@ public final class SearchBudget {
 
   private static final long INTERVAL = CHECKPOINT_MILLIS * PER_MILLISECOND;
 
+  /** More work than any search can do, with room for sums. */
+  private static final long UNLIMITED = Long.MAX_VALUE / 4;
+
+  /** Ends the steps of {@link #runUntilSpent}, from wherever they are. */
+  private static final class Spent extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Spent() {
+      super(null, null, false, false);
+    }
+  }
+
   private final @Nullable SearchBudget whole;
   private final long allowed;
   private final Runnable checkpoint;
   private long spent;
   private long nextCheckpoint = INTERVAL;
+  private long stopAt = Long.MAX_VALUE;
 
   private SearchBudget(@Nullable SearchBudget whole, long allowed, Runnable checkpoint) {
     this.whole = whole;
@@ -45,15 +59,39 @@ public final class SearchBudget {
     return new SearchBudget(this, Math.max(units, left()), checkpoint);
   }
 
+  /**
+   * Runs steps that cannot see how much is left here, and stops them wherever that is spent. They
+   * get a budget with no limit, and must store each result as they find it. A short search is then
+   * the beginning of a long one, so more work never gives a worse result. Calls must not be nested.
+   */
+  public void runUntilSpent(Consumer<SearchBudget> steps) {
+    SearchBudget unlimited = new SearchBudget(this, UNLIMITED, checkpoint);
+    unlimited.stopAt = left();
+    try {
+      if (remains()) {
+        steps.accept(unlimited);
+      }
+    } catch (Spent expected) {
+      // The steps have stored what they found.
+    }
+  }
+
   public void spend(long units) {
     spent += units;
     if (whole != null) {
       whole.spend(units);
+      if (spent > stopAt) {
+        throw new Spent();
+      }
       return;
     }
     for (; spent > nextCheckpoint; nextCheckpoint += INTERVAL) {
       checkpoint.run();
     }
+  }
+
+  public long spent() {
+    return spent;
   }
 
   public long left() {

@@ -2,6 +2,7 @@ package org.hasten.solver.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -38,5 +39,21 @@ class SearchBudgetTest {
     assertThat(calls).hasValue(1);
     phase.spend(100 * SearchBudget.PER_MILLISECOND);
     assertThat(calls).hasValue(5);
+  }
+
+  @Test
+  void stepsSeeNoLimitAndAreStoppedWhereItIs() {
+    SearchBudget whole = SearchBudget.of(100, () -> {});
+    List<Long> seen = new ArrayList<>();
+    whole.runUntilSpent(
+        work -> {
+          for (int step = 0; step < 50; step++) {
+            SearchBudget phase = work.atMost(1_000);
+            phase.spend(30);
+            seen.add(phase.left());
+          }
+        });
+    assertThat(seen).containsExactly(970L, 970L, 970L);
+    assertThat(whole.spent()).isEqualTo(120);
   }
 }
