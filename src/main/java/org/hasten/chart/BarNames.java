@@ -46,7 +46,7 @@ final class BarNames {
       MarkStyle style = isLate ? MarkStyle.LATE_NAME : MarkStyle.NAME;
       if (isLate) {
         // The sign stays where the name does not fit.
-        plot.group(style, () -> plot.label(name.x(), 1, name.y(), LaneChart.LATE_SIGN.strip()));
+        plot.group(style, () -> plot.label(name.x(), 1, name.y(), LaneFrame.LATE_SIGN.strip()));
       }
       double plotNeeded = (indent + Labels.width(text) + GAP) / name.room();
       Runnable label =
