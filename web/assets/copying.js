@@ -1,15 +1,20 @@
-// Copies a text that no field of the page holds.
+// Copies a text to the clipboard.
 
 /** How long the page says that it was copied. */
 const NOTICE_MILLIS = 2500;
 
-/** Says `words.copied` in the element `status`, or `words.failed` if the browser refused. */
-export async function copyAndTell(text, status, words) {
+/** Resolves to whether the browser allowed it. */
+export function copyText(text) {
   const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
-  const isCopied = await written.then(
+  return written.then(
     () => true,
     () => writeByCommand(text),
   );
+}
+
+/** Says `words.copied` in the element `status`, or `words.failed` if the browser refused. */
+export async function copyAndTell(text, status, words) {
+  const isCopied = await copyText(text);
   status.textContent = isCopied ? words.copied : words.failed;
   setTimeout(() => status.replaceChildren(), NOTICE_MILLIS);
 }
