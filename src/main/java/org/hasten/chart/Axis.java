@@ -47,7 +47,7 @@ record Axis(double from, double to, boolean logarithmic) {
   }
 
   List<Tick> ticks() {
-    double step = roundStep((to - from) / MOST_STEPS);
+    double step = Figures.roundStep((to - from) / MOST_STEPS);
     if (logarithmic) {
       step = Math.max(1, step);
     }
@@ -63,13 +63,6 @@ record Axis(double from, double to, boolean logarithmic) {
       ticks.removeIf(tick -> all.indexOf(tick) % 2 == 1);
     }
     return ticks;
-  }
-
-  /** The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least this much. */
-  static double roundStep(double least) {
-    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
-    double ratio = least / power;
-    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
   }
 
   private double scaled(double value) {

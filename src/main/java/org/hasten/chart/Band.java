@@ -13,7 +13,8 @@ public record Band(String name, List<Plan.Slot> slots) {
    * One band for each job up to {@code mostNamed} jobs, and past that at most {@code mostGroups}.
    */
   static List<Band> of(List<Plan.Slot> all, int mostNamed, int mostGroups, Language language) {
-    int size = all.size() <= mostNamed ? 1 : (int) Axis.roundStep(all.size() / (double) mostGroups);
+    int size =
+        all.size() <= mostNamed ? 1 : (int) Figures.roundStep(all.size() / (double) mostGroups);
     List<Band> bands = new ArrayList<>();
     for (int from = 0; from < all.size(); from += size) {
       int to = Math.min(all.size(), from + size);

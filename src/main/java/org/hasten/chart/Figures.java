@@ -105,6 +105,14 @@ public final class Figures {
     return text.toString();
   }
 
+  /** The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least this much. */
+  @Internal
+  public static double roundStep(double least) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    double ratio = least / power;
+    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+  }
+
   private static boolean isPlain(double size) {
     return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN;
   }

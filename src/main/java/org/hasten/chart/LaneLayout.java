@@ -31,7 +31,7 @@ record LaneLayout(List<LaneRow> rows, boolean rowPerJob, int rowHeight, Axis axi
       int height = rows.size() <= 12 ? NAMED_LANE : rows.size() <= 30 ? 26 : 18;
       return new LaneLayout(rows, false, height, axis);
     }
-    int jobs = rowPerJob ? 1 : (int) Axis.roundStep(turns.size() / (double) size.mostGroups());
+    int jobs = rowPerJob ? 1 : (int) Figures.roundStep(turns.size() / (double) size.mostGroups());
     List<LaneRow> rows =
         lanes.stream()
             .flatMap(lane -> LaneRow.split(lane, jobs, makespan, language).stream())

@@ -33,34 +33,44 @@ final class Answering {
   Answer answer(Import imported) {
     Sheet sheet = imported.sheet();
     Wording words = words(sheet);
-    Optional<ProgressForm> progress = Planner.progressForm(sheet, limits, words);
     if (sheet.hasNoJobs()) {
-      return Answer.withNoPlan(200, List.of(), progress, "");
+      return Answer.withNoPlan(200, List.of(), Planner.progressForm(sheet, limits, words), "");
     }
     SheetReader reader = new SheetReader(sheet);
-    String remedy = "";
+    Problem whole;
     try {
-      Problem whole = reader.read(limits, imported.faults()).sensitivities(true).toProblem();
-      Planner planner = new Planner(sheet, whole, limits, words);
-      progress = planner.progressForm();
-      Optional<Problem> problem = planner.problem();
-      if (problem.isEmpty()) {
+      whole = reader.read(limits, imported.faults()).sensitivities(true).toProblem();
+    } catch (Refusal refusal) {
+      return refused(refusal, reader, Planner.progressForm(sheet, limits, words), "");
+    }
+    return answer(sheet, reader, new Planner(sheet, whole, limits, words));
+  }
+
+  private Answer answer(Sheet sheet, SheetReader reader, Planner planner) {
+    Optional<ProgressForm> progress = planner.progressForm();
+    Optional<Problem> left = Optional.empty();
+    try {
+      left = planner.problem();
+      if (left.isEmpty()) {
         int status = planner.mistakes().isEmpty() ? 200 : Refusal.Kind.INVALID.status();
         return Answer.withNoPlan(status, planner.mistakes(), progress, "");
       }
-      remedy = planner.leastLateness();
-      return explain(sheet, planner.plan(problem.get(), solver, visit.wantsQuickPlan()), progress);
+      return explain(sheet, planner.plan(left.get(), solver, visit.wantsQuickPlan()), progress);
     } catch (Refusal refusal) {
       rethrowIfBusy(refusal);
-      return Answer.withNoPlan(
-          refusal.kind().status(),
-          reader.locate(refusal, visit.language()),
-          progress,
-          refusal.kind() == Refusal.Kind.INVALID ? remedy : "");
+      boolean isOutOfReach = refusal.kind() == Refusal.Kind.INVALID && left.isPresent();
+      return refused(
+          refusal, reader, progress, isOutOfReach ? planner.leastLateness(left.get()) : "");
     }
   }
 
-  /** The problem to share. It needs no search unless the sheet has an own plan. */
+  private Answer refused(
+      Refusal refusal, SheetReader reader, Optional<ProgressForm> progress, String remedy) {
+    return Answer.withNoPlan(
+        refusal.kind().status(), reader.locate(refusal, visit.language()), progress, remedy);
+  }
+
+  /** The problem to share. It seldom needs a search. */
   Problem problem(Sheet sheet) {
     Planner planner = planner(sheet);
     return planner.shared(left(planner), solver);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.hasten.text.Message.clip;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,6 +59,23 @@ record Arrangement(Problem problem, List<Placement> placements, List<Message> de
     return new Arrangement(problem, afterPredecessors(placed, jobs, departures), departures);
   }
 
+  /** The same with no best plan. Empty unless each job is wanted once, where it can run. */
+  static Optional<Arrangement> ifComplete(Problem problem, List<Placement> wanted) {
+    Map<String, Job> jobs = ProblemCopy.jobsById(problem);
+    Map<String, Job> unplaced = new HashMap<>(jobs);
+    for (Placement wish : wanted) {
+      Job job = unplaced.remove(wish.job());
+      if (job == null || !canRun(problem, job, wish.machine())) {
+        return Optional.empty();
+      }
+    }
+    List<Message> departures = new ArrayList<>();
+    return unplaced.isEmpty()
+        ? Optional.of(
+            new Arrangement(problem, afterPredecessors(wanted, jobs, departures), departures))
+        : Optional.empty();
+  }
+
   /** The problem with its jobs held to this order and these machines. */
   ProblemDraft asEntered(Limits limits) {
     return fill(
@@ -84,8 +102,10 @@ record Arrangement(Problem problem, List<Placement> placements, List<Message> de
   }
 
   private static boolean canRun(Problem problem, Job job, String machine) {
-    return problem.namesMachines()
-        && problem.machines().stream().anyMatch(it -> it.id().equals(machine))
+    if (!problem.namesMachines()) {
+      return machine.isEmpty();
+    }
+    return problem.machines().stream().anyMatch(it -> it.id().equals(machine))
         && (job.machines().isEmpty() || job.machines().contains(machine));
   }
 

@@ -20,6 +20,7 @@ import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
 import org.hasten.model.Rounding;
+import org.hasten.page.report.Question;
 import org.hasten.solver.Solver;
 
 /** Among plans that are equally good, a planner wants the one that people already work to. */
@@ -94,7 +95,7 @@ record FewestMoves(Problem problem, EarlierPlan earlier, Plan best, Solver solve
 
   /** The plan with the best one's goal, proof and price. */
   private Plan inPlaceOfBest(Plan plan) {
-    double measure = plan.measures().map(all -> all.of(plan.minimize())).orElse(plan.makespan());
+    double measure = new Question(problem).measure(plan);
     return new Plan(
         best.goal(),
         best.method(),

@@ -1,6 +1,7 @@
 package org.hasten.page.planning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.hasten.chart.Figures;
 import org.hasten.model.Goal;
@@ -26,14 +27,10 @@ public record OwnPlan(
 
   static OwnPlan of(Arrangement arrangement, Plan best, Solver solver, Limits limits) {
     Problem entered = arrangement.asEntered(limits).toProblem();
-    try {
-      Plan plan = withBound(solver.solve(entered), best.lowerBound());
-      return new OwnPlan(entered, plan, best, false, arrangement.departures());
-    } catch (Refusal refusal) {
-      if (refusal.kind() != Refusal.Kind.INVALID
-          || best.goal().minimises() != Goal.Objective.RESOURCE) {
-        throw refusal;
-      }
+    Optional<Plan> plan = meetingGoal(entered, solver);
+    if (plan.isPresent()) {
+      return new OwnPlan(
+          entered, withBound(plan.get(), best.lowerBound()), best, false, arrangement.departures());
     }
     Problem eased =
         arrangement
@@ -43,6 +40,19 @@ public record OwnPlan(
             .toProblem();
     return new OwnPlan(
         eased, withBound(solver.solve(eased), 0), best, true, arrangement.departures());
+  }
+
+  /** Empty where no amount meets the deadline or the due times in this order. */
+  static Optional<Plan> meetingGoal(Problem entered, Solver solver) {
+    try {
+      return Optional.of(solver.solve(entered));
+    } catch (Refusal refusal) {
+      if (refusal.kind() != Refusal.Kind.INVALID
+          || entered.goal().minimises() != Goal.Objective.RESOURCE) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
   }
 
   /** The solver's own bound would hold only for plans with the same machines. */

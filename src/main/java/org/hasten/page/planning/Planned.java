@@ -28,7 +28,10 @@ public final class Planned {
   private final Optional<OwnPlan> own;
   private final Effort effort;
   private final Optional<Replanning> replanning;
+  private final double spent;
   private final Wording words;
+  private final List<Running> running;
+  private final List<Moves> moves;
 
   Planned(
       Problem problem,
@@ -36,13 +39,31 @@ public final class Planned {
       Optional<OwnPlan> own,
       Effort effort,
       Optional<Replanning> replanning,
+      double spent,
       Wording words) {
     this.problem = problem;
     this.plan = plan;
     this.own = own;
     this.effort = effort;
     this.replanning = replanning;
+    this.spent = spent;
     this.words = words;
+    running =
+        replanning.map(it -> running(it.progress(), Clock.of(problem, words))).orElse(List.of());
+    moves = replanning.map(it -> Moves.between(it, problem, plan, words)).stream().toList();
+  }
+
+  private static List<Running> running(Progress progress, Clock clock) {
+    return progress
+        .running()
+        .map(
+            it -> {
+              String until = clock.shown(clock.end(it.end()));
+              return new Running(
+                  it.machine(),
+                  clock.words().say("planning.runningUntil", it.entry().job(), until));
+            })
+        .toList();
   }
 
   /** The problem that the plan answers, which holds only the jobs that are still to be planned. */
@@ -112,40 +133,26 @@ public final class Planned {
     return Change.of(EarlierPlan.SETTING, earlier.pack());
   }
 
-  /** The jobs that are running, which the plan and its figures leave out. */
-  public List<Running> running() {
-    Clock clock = Clock.of(problem, words);
-    return replanning.stream()
-        .flatMap(it -> it.progress().running())
-        .map(
-            it -> {
-              String job = it.entry().job();
-              String until = clock.shown(clock.end(it.end()));
-              return new Running(it.machine(), words.say("planning.runningUntil", job, until));
-            })
-        .toList();
-  }
-
-  /** The machine is empty where the problem names none. */
+  /** Running jobs are left out of the plan. The machine is empty where the problem names none. */
   public List<Running> runningOn(String machine) {
-    return running().stream()
+    return running.stream()
         .filter(it -> machine.isEmpty() || it.machine().equals(machine))
         .toList();
   }
 
   /** One sentence for all of them, or nothing. */
   public String stillRunning() {
-    List<String> texts = running().stream().map(Running::text).toList();
+    List<String> texts = running.stream().map(Running::text).toList();
     return texts.isEmpty() ? "" : words.say("planning.stillRunning", texts);
   }
 
   /** None unless the planner is replanning, and then one. */
   public List<Moves> moves() {
-    return replanning.map(it -> Moves.between(it, problem, plan, words)).stream().toList();
+    return moves;
   }
 
   /** What is already spent of the budget that the form states. */
   double spent() {
-    return replanning.map(it -> it.progress().spent()).orElse(0.0);
+    return spent;
   }
 }

@@ -58,18 +58,28 @@ public final class Planner {
         : Optional.empty();
   }
 
-  /** The problem to hand on, whose answer is the plan on show or one as good. */
+  /**
+   * The problem to hand on, whose answer is the plan on show or one as good. An own plan needs the
+   * search only to place the jobs that it leaves open, or where it misses the goal.
+   */
   public Problem shared(Problem problem, Solver solver) {
-    return wanted().isEmpty() ? problem : plan(problem, solver, false).problem();
+    List<Placement> wanted = wanted();
+    if (wanted.isEmpty()) {
+      return problem;
+    }
+    return Arrangement.ifComplete(problem, wanted)
+        .map(it -> it.asEntered(limits).toProblem())
+        .filter(entered -> OwnPlan.meetingGoal(entered, forGivenOrder(problem, solver)).isPresent())
+        .orElseGet(() -> plan(problem, solver, false).problem());
   }
 
   public Planned plan(Problem problem, Solver solver, boolean quickFirst) {
     List<Placement> wanted = wanted();
     Problem asked = wanted.isEmpty() ? problem : problem.withRule(Rule.OPTIMAL);
-    int millis = problem.searchMillis().orElse(limits.searchMillis());
+    int millis = searchMillis(problem);
     Search search = quickFirst ? Search.quick(asked, solver, millis) : Search.whole(asked, solver);
     Plan best = search.plan();
-    Solver brief = solver.withSearchMillis(Math.min(millis, GIVEN_ORDER_MILLIS));
+    Solver brief = forGivenOrder(problem, solver);
     boolean canImprove =
         asked.rule() == Rule.OPTIMAL
             && best.status() != Plan.Status.OPTIMAL
@@ -78,27 +88,26 @@ public final class Planner {
         new Planned.Effort(search.isFirst(), millis, canImprove ? limits.mostSearchMillis() : 0);
     if (!wanted.isEmpty()) {
       OwnPlan own = OwnPlan.of(Arrangement.nearest(asked, wanted, best), best, brief, limits);
-      return new Planned(own.problem(), own.plan(), Optional.of(own), effort, replanning, words);
+      return new Planned(
+          own.problem(), own.plan(), Optional.of(own), effort, replanning, spent(), words);
     }
     Plan plan =
         replanning
             .filter(it -> asked.rule() == Rule.OPTIMAL)
             .map(it -> new FewestMoves(asked, it.marks().earlier(), best, brief, limits).plan())
             .orElse(best);
-    return new Planned(asked, plan, Optional.empty(), effort, replanning, words);
+    return new Planned(asked, plan, Optional.empty(), effort, replanning, spent(), words);
   }
 
   /**
    * For when the due times are out of reach: the change that asks for the least lateness instead,
    * with all the resource that the jobs can take, if that has a limit. Otherwise it is empty.
    */
-  public String leastLateness() {
+  public String leastLateness(Problem left) {
     if (!whole.goal().meetsDueTimes()) {
       return "";
     }
-    double most =
-        replanning.map(it -> it.progress().spent()).orElse(0.0)
-            + problem().orElse(whole).jobs().stream().mapToDouble(Planner::mostUseful).sum();
+    double most = spent() + left.jobs().stream().mapToDouble(Planner::mostUseful).sum();
     return Change.ofAll(
         Sheet.askingFor(Measure.TARDINESS, Math.ceil(most)).entrySet().stream()
             .map(setting -> Change.of(setting.getKey(), setting.getValue())));
@@ -109,6 +118,18 @@ public final class Planner {
       return Double.POSITIVE_INFINITY;
     }
     return job.takesResource() ? job.mostResource() : job.minResource();
+  }
+
+  private double spent() {
+    return replanning.map(it -> it.progress().spent()).orElse(0.0);
+  }
+
+  private int searchMillis(Problem problem) {
+    return problem.searchMillis().orElse(limits.searchMillis());
+  }
+
+  private Solver forGivenOrder(Problem problem, Solver solver) {
+    return solver.withSearchMillis(Math.min(searchMillis(problem), GIVEN_ORDER_MILLIS));
   }
 
   private List<Placement> wanted() {

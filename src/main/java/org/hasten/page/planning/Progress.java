@@ -13,6 +13,7 @@ import org.hasten.model.Rounding;
 import org.hasten.page.planning.EarlierPlan.Entry;
 import org.hasten.page.planning.Marks.Input;
 import org.hasten.page.planning.Marks.State;
+import org.hasten.page.report.Question;
 import org.hasten.page.report.Wording;
 import org.hasten.page.sheet.Mistake;
 import org.hasten.text.Message;
@@ -89,17 +90,13 @@ record Progress(double now, List<Begun> begun, List<Mistake> mistakes) {
         return marks.begun().stream()
             .filter(entry -> marks.state(entry) == State.DONE)
             .mapToDouble(entry -> clock.read(entry.end(), fault))
-            .reduce(firstFree(), Math::max);
+            .reduce(Question.firstFree(problem.machines()), Math::max);
       }
       double now = reached(typed, fault);
       if (now < 0) {
         fault.accept(Message.of("planning.beforeStart", Message.clip(typed.replace('T', ' '))));
       }
       return now;
-    }
-
-    private double firstFree() {
-      return problem.machines().stream().mapToDouble(Machine::startTime).min().orElseThrow();
     }
 
     private double end(Entry entry, double now) {

@@ -15,6 +15,7 @@ import org.hasten.model.Problem;
 import org.hasten.model.ProblemDraft;
 import org.hasten.model.ProblemList;
 import org.hasten.model.Setting;
+import org.hasten.page.report.Question;
 
 /**
  * What is left of a problem after some progress: the jobs that have not begun, on machines that are
@@ -51,7 +52,7 @@ final class Remainder {
     } else {
       draft.set(Setting.START_TIME, machines.get(0).startTime());
     }
-    double firstFree = machines.stream().mapToDouble(Machine::startTime).min().orElseThrow();
+    double firstFree = Question.firstFree(machines);
     // A job with no due time has the latest one given, which may have been a begun job's.
     boolean losesLatestDue = left.stream().noneMatch(job -> job.due() == whole.latestDue());
     for (Job job : left) {

@@ -1,22 +1,22 @@
 package org.hasten.page.planning;
 
 import static java.lang.StrictMath.pow;
+import static org.hasten.chart.Figures.roundStep;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hasten.chart.LineChart;
 import org.hasten.format.table.sheet.Digits;
-import org.hasten.model.Feature;
 import org.hasten.model.Goal;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.Setting;
 import org.hasten.page.planning.Frontier.Point;
+import org.hasten.page.report.Question;
 import org.hasten.page.report.Wording;
 import org.hasten.text.Decimals;
 
@@ -42,7 +42,7 @@ public record Slider(String setting, boolean isExact, String stops, int position
     if (goal.isEmpty() || frontier.isEmpty()) {
       return Optional.empty();
     }
-    Scale scale = new Scale(planned, frontier.get(), words);
+    Scale scale = new Scale(planned, frontier.get(), Clock.of(problem, words));
     double present = goal.get().getValue();
     List<Double> values =
         DoubleStream.concat(
@@ -62,12 +62,7 @@ public record Slider(String setting, boolean isExact, String stops, int position
 
   private static Optional<Frontier> frontier(
       Problem problem, Plan plan, List<LineChart.Point> curve) {
-    boolean isPowerLaw =
-        problem.startTime() == 0
-            && !problem.namesMachines()
-            && Set.of(Feature.PRECEDENCE).containsAll(problem.features())
-            && problem.jobs().stream().allMatch(problem::isPlain);
-    if (isPowerLaw && plan.resourceUsed() > 0) {
+    if (new Question(problem).isPowerLaw() && plan.resourceUsed() > 0) {
       return Optional.of(
           new Frontier.PowerLaw(
               new Point(plan.resourceUsed(), plan.makespan()), problem.exponent()));
@@ -76,7 +71,7 @@ public record Slider(String setting, boolean isExact, String stops, int position
     return points.size() < 2 ? Optional.empty() : Optional.of(new Frontier.Polyline(points));
   }
 
-  private record Scale(Planned planned, Frontier frontier, Wording words) {
+  private record Scale(Planned planned, Frontier frontier, Clock clock) {
     boolean isExact() {
       return frontier instanceof Frontier.PowerLaw;
     }
@@ -105,7 +100,7 @@ public record Slider(String setting, boolean isExact, String stops, int position
             case RESOURCE -> frontier.withDeadline(value);
             case COST -> frontier.atPrice(value);
           };
-      Clock clock = Clock.of(problem, words);
+      Wording words = clock.words();
       boolean isDate =
           objective == Goal.Objective.RESOURCE && problem.dateOf(Setting.DEADLINE).isPresent();
       double typed = objective == Goal.Objective.TIME ? value + planned.spent() : value;
@@ -129,13 +124,6 @@ public record Slider(String setting, boolean isExact, String stops, int position
     double step = unit > 0 ? unit * roundStep(Math.max(1, rough / unit)) : roundStep(rough);
     return LongStream.rangeClosed((long) Math.ceil(from / step), (long) Math.floor(to / step))
         .mapToDouble(multiple -> multiple * step);
-  }
-
-  /** The first of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least this. */
-  private static double roundStep(double least) {
-    double power = pow(10, Math.floor(StrictMath.log10(least)));
-    return power
-        * DoubleStream.of(1, 2, 5).filter(it -> it * power >= least).findFirst().orElse(10);
   }
 
   /** A price matters by its ratio, so these run from a quarter to four times in equal ratios. */

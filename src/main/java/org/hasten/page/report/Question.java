@@ -1,15 +1,19 @@
 package org.hasten.page.report;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.hasten.model.Feature;
+import org.hasten.model.Internal;
+import org.hasten.model.Machine;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.text.Message;
 
 /** What a problem asks, as far as the choice of a report's figures and words depends on it. */
-record Question(Problem problem) {
+@Internal
+public record Question(Problem problem) {
   private static final Set<Feature> OF_A_SHOP =
       Set.of(
           Feature.MACHINES,
@@ -25,10 +29,15 @@ record Question(Problem problem) {
   }
 
   /** Whether the makespan is a pure power of the budget: the plain model, from time 0. */
-  boolean isPowerLaw() {
+  public boolean isPowerLaw() {
     return !isShop()
         && problem.startTime() == 0
         && problem.jobs().stream().allMatch(problem::isPlain);
+  }
+
+  /** Later than time 0 where jobs have waited, or the plan is for what is left. */
+  public static double firstFree(List<Machine> machines) {
+    return machines.stream().mapToDouble(Machine::startTime).min().orElseThrow();
   }
 
   boolean hasSteps() {
@@ -44,7 +53,7 @@ record Question(Problem problem) {
   }
 
   /** A plan's value under the problem's measure. */
-  double measure(Plan plan) {
+  public double measure(Plan plan) {
     return plan.measures().map(all -> all.of(problem.minimize())).orElse(plan.makespan());
   }
 

@@ -7,7 +7,6 @@ import org.hasten.chart.Figures;
 import org.hasten.chart.Labels;
 import org.hasten.chart.ShownDates;
 import org.hasten.model.Goal;
-import org.hasten.model.Machine;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Rounding;
@@ -124,12 +123,8 @@ record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
         words.say("calendar.ends.note", words.preciseTime(plan.makespan() - firstFree())));
   }
 
-  /** Later than time 0 where jobs have waited, or the plan is for what is left. */
   private double firstFree() {
-    return question.problem().machines().stream()
-        .mapToDouble(Machine::startTime)
-        .min()
-        .orElseThrow();
+    return Question.firstFree(question.problem().machines());
   }
 
   /** A sum of end times means something only to someone who asked for it. */

@@ -2,31 +2,22 @@ package org.hasten.page.report;
 
 import java.util.Optional;
 import org.hasten.chart.ShownDates;
-import org.hasten.model.Internal;
 import org.hasten.model.Problem;
 
 /** Says when something happens: by its date where there is a calendar, and else by its time. */
-@Internal
-public final class Times {
+final class Times {
   private final Optional<ShownDates> dates;
   private final Wording words;
 
-  public Times(Problem problem, Wording words) {
+  Times(Problem problem, Wording words) {
     this.dates = ShownDates.of(problem, words.language());
     this.words = words;
   }
 
   /** At the edge of a break, a start is after the break. */
-  public String start(double time) {
+  String start(double time) {
     return reaching(time)
         .map(it -> it.inOneLine(it.times().startAt(time)))
-        .orElseGet(() -> words.preciseTime(time));
-  }
-
-  /** At the edge of a break, an end is before the break. */
-  public String end(double time) {
-    return reaching(time)
-        .map(it -> it.inOneLine(it.times().endAt(time)))
         .orElseGet(() -> words.preciseTime(time));
   }
 

@@ -131,7 +131,6 @@ public record Sheet(
     return new Sheet(settings, rows, form.texts("column"));
   }
 
-  /** The unit that was entered, or else the one in which the jobs' durations are written. */
   /** The settings that ask for the least of this measure on a budget, which stays if infinite. */
   @Internal
   public static Map<String, String> askingFor(Measure measure, double budget) {
@@ -144,6 +143,7 @@ public record Sheet(
     return settings;
   }
 
+  /** The unit that was entered, or else the one in which the jobs' durations are written. */
   public String timeUnit() {
     String entered = Units.tidy(setting(Units.TIME));
     return entered.isEmpty() ? TypedNumbers.sharedUnit(rows) : entered;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.hasten.model.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnPlanTest {
   private static final String LINKED =
@@ -72,11 +74,20 @@ class OwnPlanTest {
     assertThat(late.comparison()).startsWith("In your order, no amount has every job on time");
   }
 
-  @Test
-  void aLinkHoldsTheOwnPlan() {
-    Planner planner = Planning.of(LINKED).set(OwnPlan.SETTING, "C,M2;A,M2;B,M1").planner();
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "C,M2;A,M2;B,M1",
+        "B,M1;A,M1;C,M1",
+        "C,M2;A,M2",
+        "C,M2;A,M2;B,M9",
+        "C,M2;C,M1;A,M2"
+      })
+  void aLinkHoldsTheOwnPlan(String wanted) {
+    Planning planning = Planning.of(LINKED).set(OwnPlan.SETTING, wanted);
+    Planner planner = planning.planner();
     Problem shared = planner.shared(planner.problem().orElseThrow(), Planning.SOLVER);
-    assertThat(Placement.pack(Placement.of(Planning.SOLVER.solve(shared))))
-        .isEqualTo("C,M2;A,M2;B,M1");
+    assertThat(Placement.of(Planning.SOLVER.solve(shared)))
+        .isEqualTo(Placement.of(planning.plan()));
   }
 }
