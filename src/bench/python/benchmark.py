@@ -16,7 +16,7 @@ import numpy
 from harness import command
 from harness.checks import Wrong
 from harness.server import jdk
-from rows import edit, full_model, large_call, launch, report, scaling, shop, solver, throughput
+from rows import cp_sat, edit, full_model, large_call, launch, report, scaling, shop, solver, throughput
 from rows.bench import Bench
 
 MEASURES = {
@@ -28,6 +28,7 @@ MEASURES = {
     "edit": edit.measure,
     "full-model": full_model.measure,
     "shop": shop.measure,
+    "cp-sat": cp_sat.measure,
 }
 
 

@@ -39,14 +39,19 @@ class Bench:
 
     def jmh(self, benchmark: str, files: Sequence[Path], *options: str) -> dict[Path, Json]:
         """JMH's result for each file, in seconds a call, from a JVM of its own."""
-        libraries = Path("target/bench.classpath").read_text(encoding="utf-8")
         results = self.scratch / "jmh.json"
-        command = [jdk("java"), "-cp", f"target/classes:target/bench-classes:{libraries}", "org.openjdk.jmh.Main"]
+        command = java("org.openjdk.jmh.Main")
         command += [benchmark, "-p", "file=" + ",".join(map(str, files)), "-bm", "avgt", "-tu", "s", "-foe", "true"]
         command += ["-f", "1", "-wi", str(self.repeats(4)), "-w", "1s", "-i", str(self.repeats(3)), "-r", "1s"]
         command += ["-rf", "json", "-rff", str(results), "-o", "target/jmh.log", *options]
         subprocess.run(command, check=True)
         return {Path(result["params"]["file"]): result for result in json.loads(results.read_bytes())}
+
+
+def java(main: str) -> list[str]:
+    """The command that runs a class of the benchmarks."""
+    libraries = Path("target/bench.classpath").read_text(encoding="utf-8")
+    return [jdk("java"), "-cp", f"target/classes:target/bench-classes:{libraries}", main]
 
 
 def jmh_seconds(result: Json) -> float:
