@@ -6,7 +6,7 @@ import { form } from "./editor.js";
 import { unpack } from "./packed.js";
 import { scaleAnswer } from "./scaling.js";
 
-/** The slider's `{setting, exact, stops}`, which stay while only it changes the sheet. */
+/** The slider's `{setting, exact, delay, stops}`, which stay while only it changes the sheet. */
 let scale;
 
 /** The stop of the plan on show. */
@@ -53,7 +53,7 @@ onAnswer(() => {
   const stops = unpack(offer.stops).map(toStop);
   shown = stops[offer.position];
   if (!wasSlid || [0, Number(range.max)].includes(range.valueAsNumber)) {
-    scale = { setting: offer.setting, exact: offer.exact === "true", stops };
+    scale = { setting: offer.setting, exact: offer.exact === "true", delay: offer.delay, stops };
     Object.assign(range, { max: stops.length - 1, ariaLabel: offer.label }).value = offer.position;
   }
   range.disabled = false;
@@ -74,7 +74,8 @@ document.addEventListener("input", ({ target }) => {
   change({ [scale.setting]: stop.value }, run);
   say(run ? stop : { ...stop, reading: "" });
   if (run && scale.exact) {
-    scaleAnswer(stop.measure / shown.measure, stop.resource / shown.resource);
+    const time = (stop.measure - scale.delay) / (shown.measure - scale.delay);
+    scaleAnswer(time, stop.resource / shown.resource);
   }
 });
 

@@ -42,6 +42,11 @@ record Axis(double from, double to, boolean logarithmic) {
     return Math.max(0, Math.min(1, (scaled(value) - from) / (to - from)));
   }
 
+  /** The value at the scale's start. */
+  double least() {
+    return logarithmic ? StrictMath.pow(10, from) : from;
+  }
+
   boolean covers(double value) {
     return scaled(value) >= from && scaled(value) <= to;
   }

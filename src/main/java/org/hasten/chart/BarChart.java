@@ -1,10 +1,14 @@
 package org.hasten.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hasten.model.Plan;
 
 /** A horizontal bar chart, with one labelled row for each band. */
 final class BarChart {
@@ -16,20 +20,15 @@ final class BarChart {
   private final int rowHeight;
   private final Frame frame;
 
-  BarChart(
-      List<Band> bands,
-      Axis axis,
-      String axisTitle,
-      String tickKind,
-      int labelWidth,
-      int plotWidth) {
+  BarChart(List<Band> bands, Axis axis, String axisTitle, int labelWidth, int plotWidth) {
+
     this.bands = bands;
     this.axis = axis;
     this.rowHeight =
         bands.size() <= 4 ? 40 : bands.size() <= 10 ? 28 : bands.size() <= 20 ? 21 : 16;
     List<String> labels = Labels.fitAll(bands.stream().map(Band::name).toList(), labelWidth);
     this.frame = new Frame(labels, plotWidth, rowHeight * bands.size());
-    frame.drawAxis(axis, 0, axisTitle, tickKind);
+    frame.drawAxis(axis, 0, axisTitle);
     Svg side = frame.side();
     side.group(
         MarkStyle.LABEL,
@@ -47,7 +46,7 @@ final class BarChart {
   /** Draws the parts, and gives each row a tooltip. */
   void draw(List<Part> parts, Function<Band, String> text) {
     for (Part part : parts) {
-      plot().group(part.style(), () -> eachRow(row -> bar(part, row)));
+      plot().group(part.style(), () -> eachRow(row -> bar(part, row, "")));
     }
     plot().group(MarkStyle.HOVER, () -> eachRow(row -> tooltip(row, text)));
   }
@@ -56,19 +55,32 @@ final class BarChart {
   void drawAboutJobs(List<Part> parts, Function<Band, String> text) {
     eachRow(row -> strip(row, text));
     for (Part part : parts) {
-      plot().group(part.style(), () -> eachRow(row -> bar(part, row)));
+      plot().group(part.style(), () -> eachRow(row -> bar(part, row, "")));
     }
   }
 
-  /** The same for a page's timeline, where each job's parts make up its own bar. */
-  void drawAsJobs(List<Part> parts, Function<Band, String> text) {
+  /**
+   * The same for a page's timeline, where each job's parts make up its own bar. It has what {@code
+   * scaling.js} needs to follow the slider. From time 0 the bars keep their places.
+   */
+  void drawAsJobs(List<Part> parts, Function<Band, String> text, StartDelay delay) {
+    boolean barsMove = delay.atEnd() > 0;
+    double end = bands.get(bands.size() - 1).end();
+    plot().raw(axis.logarithmic() ? "<g data-axis=\"logarithmic\"" : "<g data-axis=\"linear\"");
+    plot().raw(span(axis.least(), barsMove ? axis.least() : 0, end, delay.atEnd())).raw("/>");
     plot().lane("", Svg.Area.across(0, frame.plotHeight()));
     eachRow(
         row -> {
           strip(row, text);
           Band band = bands.get(row);
           Runnable bars =
-              () -> parts.forEach(part -> plot().group(part.style(), () -> bar(part, row)));
+              () ->
+                  parts.forEach(
+                      part ->
+                          plot()
+                              .group(
+                                  part.style(),
+                                  () -> bar(part, row, barsMove ? span(part, band, delay) : "")));
           if (band.slots().size() == 1) {
             Svg.Area span =
                 new Svg.Area(axis.at(band.start()), axis.at(band.end()), top(row), rowHeight);
@@ -80,13 +92,30 @@ final class BarChart {
   }
 
   /** A part has a bar where it has a length. Setups are thinner than the rest. */
-  private void bar(Part part, int row) {
+  private void bar(Part part, int row, String attributes) {
     double height = Math.round(rowHeight * (part.style() == MarkStyle.SETUP ? 0.15 : 0.32)) * 2.0;
     double from = part.start().applyAsDouble(bands.get(row));
     double size = part.length().applyAsDouble(bands.get(row));
     if (size > 0) {
-      plot().bar(axis.at(from), axis.at(from + size), middle(row), height);
+      plot().bar(axis.at(from), axis.at(from + size), middle(row), height, attributes);
     }
+  }
+
+  /** Only what is lost to deterioration adds to the start delay. */
+  private static String span(Part part, Band band, StartDelay delay) {
+    List<Plan.Slot> slots = band.slots();
+    double from = part.start().applyAsDouble(band);
+    double before = delay.before(slots.get(0));
+    double after =
+        part.style() == MarkStyle.LOST ? delay.after(slots.get(slots.size() - 1)) : before;
+    return span(from, before, from + part.length().applyAsDouble(band), after);
+  }
+
+  /** An attribute with two times, each followed by its start delay. */
+  private static String span(double from, double delayInFrom, double to, double delayInTo) {
+    return DoubleStream.of(from, delayInFrom, to, delayInTo)
+        .mapToObj(time -> Figures.significant(time, 12))
+        .collect(joining(" ", " data-span=\"", "\""));
   }
 
   private void strip(int row, Function<Band, String> text) {

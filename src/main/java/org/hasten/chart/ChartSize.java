@@ -5,12 +5,10 @@ package org.hasten.chart;
  *
  * @param mostNamed the most jobs of one machine that get a row each
  * @param mostGroups the most rows of consecutive jobs, when there are more
- * @param tickKind names the attribute that gives a script each tick's value; empty for none
  */
-record ChartSize(int mostNamed, int mostGroups, int labelWidth, int plotWidth, String tickKind) {
-  static final ChartSize PAGE = new ChartSize(50, 25, 124, Svg.FLUID, "");
-  static final ChartSize SCALING_PAGE = new ChartSize(50, 25, 124, Svg.FLUID, "time");
-  static final ChartSize FILE = new ChartSize(200, 50, 280, 760, "");
+record ChartSize(int mostNamed, int mostGroups, int labelWidth, int plotWidth) {
+  static final ChartSize PAGE = new ChartSize(50, 25, 124, Svg.FLUID);
+  static final ChartSize FILE = new ChartSize(200, 50, 280, 760);
 
   boolean isFluid() {
     return plotWidth == Svg.FLUID;

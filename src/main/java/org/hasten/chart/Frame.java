@@ -53,27 +53,21 @@ final class Frame {
   }
 
   void drawAxis(Axis axis, double top, String title) {
-    drawAxis(axis, top, title, "");
-  }
-
-  /** Each tick's label has its value in the attribute {@code data-KIND}, unless that is empty. */
-  void drawAxis(Axis axis, double top, String title, String kind) {
     List<Axis.Tick> ticks = axis.ticks();
     plot.group(
         MarkStyle.GRID, () -> ticks.forEach(t -> plot.line(t.at(), top, t.at(), plotHeight + 4)));
     plot.group(
         MarkStyle.TICK,
         () -> {
-          IntStream.range(0, ticks.size()).forEach(index -> drawTick(ticks, index, kind));
+          IntStream.range(0, ticks.size()).forEach(index -> drawTick(ticks, index));
           plot.label(0.5, 0, plotHeight + 34, title);
         });
   }
 
   /** Where long labels would meet, a page keeps every second one, or every fourth. */
-  private void drawTick(List<Axis.Tick> ticks, int index, String kind) {
+  private void drawTick(List<Axis.Tick> ticks, int index) {
     Axis.Tick tick = ticks.get(index);
-    String exact = kind.isEmpty() ? "" : " data-" + kind + "=\"" + tick.label() + '"';
-    Runnable label = () -> plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label()), exact);
+    Runnable label = () -> plot.label(tick.at(), 0, plotHeight + 14, shown(tick.label()));
     if (plotWidth != Svg.FLUID || index % 4 == 0) {
       label.run();
       return;

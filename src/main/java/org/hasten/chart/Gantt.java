@@ -42,14 +42,7 @@ public final class Gantt {
   /** The same for a problem's plan, with its legend. */
   @Internal
   public static Figure figure(Problem problem, Plan plan, Language language, String timeUnit) {
-    return figure(problem, plan, language, timeUnit, false);
-  }
-
-  /** The same. If all its times scale together, a script may relabel its axis. */
-  @Internal
-  public static Figure figure(
-      Problem problem, Plan plan, Language language, String timeUnit, boolean scales) {
-    ChartSize size = scales ? ChartSize.SCALING_PAGE : ChartSize.PAGE;
+    ChartSize size = ChartSize.PAGE;
     List<Lane> lanes = Lane.of(problem, plan);
     GanttDrawing drawing =
         draw(lanes, plan, ShownDates.of(problem, language), size, language, timeUnit);
@@ -120,8 +113,7 @@ public final class Gantt {
     List<Band> bands = Band.of(plan.schedule(), size.mostNamed(), size.mostGroups(), language);
     Axis axis = axis(bands);
     String title = Frame.title(Message.of("chart.time"), unit, axis, language);
-    BarChart chart =
-        new BarChart(bands, axis, title, size.tickKind(), size.labelWidth(), size.plotWidth());
+    BarChart chart = new BarChart(bands, axis, title, size.labelWidth(), size.plotWidth());
     chart.frame().plot().raw(MarkStyle.HATCH);
     List<BarChart.Part> parts =
         List.of(
@@ -135,7 +127,7 @@ public final class Gantt {
     List<LegendKey> keys =
         new ArrayList<>(List.of(LegendKey.SETUP, LegendKey.WORK, LegendKey.LOST));
     if (size.isFluid()) {
-      chart.drawAsJobs(parts, band -> describe(band, language));
+      chart.drawAsJobs(parts, band -> describe(band, language), StartDelay.of(plan));
       Band all = Band.whole(plan);
       keys.removeIf(key -> key == LegendKey.SETUP && all.setup() == 0);
       keys.removeIf(key -> key == LegendKey.LOST && all.lost() == 0);

@@ -25,7 +25,7 @@ public final class ResourceChart {
         bands.stream().max(Comparator.comparingDouble(ResourceChart::both)).orElseThrow();
     Axis axis = Axis.linear(0, both(largest));
     String title = Frame.title(Message.of("chart.resource"), resourceUnit, axis, language);
-    BarChart chart = new BarChart(bands, axis, title, "", 100, Svg.FLUID);
+    BarChart chart = new BarChart(bands, axis, title, 100, Svg.FLUID);
     chart.drawAboutJobs(
         List.of(
             new BarChart.Part(MarkStyle.SETUP, band -> 0, Band::setupResource),

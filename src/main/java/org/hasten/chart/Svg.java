@@ -76,7 +76,13 @@ final class Svg {
   }
 
   void bar(double from, double to, double middle, double height) {
-    rect(from, Math.max(THINNEST, to - from), middle - height / 2, height).append("/>");
+    bar(from, to, middle, height, "");
+  }
+
+  void bar(double from, double to, double middle, double height, String attributes) {
+    rect(from, Math.max(THINNEST, to - from), middle - height / 2, height)
+        .append(attributes)
+        .append("/>");
   }
 
   /** A strip that shows the text when the pointer is over it. */
@@ -106,11 +112,7 @@ final class Svg {
 
   /** One line of text, centred on y, and so many pixels to the right of x. */
   void label(double x, double shift, double y, String text) {
-    label(x, shift, y, text, "");
-  }
-
-  void label(double x, double shift, double y, String text, String attributes) {
-    raw("<text").raw(attributes).horizontal("x", x).pixels("y", y + 4);
+    raw("<text").horizontal("x", x).pixels("y", y + 4);
     if (shift != 0) {
       pixels("dx", shift);
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The slider, an own order, and a first plan before the best. */
 @QuarkusTest
@@ -45,19 +45,26 @@ class PlanningBrowserTest extends InBrowser {
     page.mouse().move(box.x + box.width * along, box.y + box.height / 2);
   }
 
+  /** The times and amounts, and where each bar of the chart is, in percent. */
   private List<Double> figures() {
-    return page
-        .locator("#answer :is(#makespan, #schedule [data-time], #schedule [data-resource])")
-        .allTextContents()
-        .stream()
-        .map(Double::valueOf)
-        .toList();
+    String script =
+        """
+        all => all.flatMap(it => it.matches('rect')
+          ? [it.getAttribute('x'), it.getAttribute('width')] : it.textContent).join(' ')
+        """;
+    Object texts =
+        page.locator(
+                "#answer :is(#makespan, #schedule :is([data-time], [data-resource]), #timeline [data-job] g rect)")
+            .evaluateAll(script);
+    return Stream.of(texts.toString().replace("%", "").split(" ")).map(Double::valueOf).toList();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"budget", "deadline", "resourcePrice"})
-  void thePlainPlanFollowsTheSliderWithNoCall(String goal) {
+  @CsvSource({"budget, 0", "deadline, 0", "resourcePrice, 0", "budget, 25", "deadline, 25"})
+  void thePlainPlanFollowsTheSliderWithNoCall(String goal, String startTime) {
     open("/");
+    page.fill("#startTime", startTime);
+    awaitAnswer();
     page.click("label:has([name=goal][value=" + goal + "])");
     awaitAnswer();
     String before = page.inputValue('#' + goal);
@@ -76,6 +83,18 @@ class PlanningBrowserTest extends InBrowser {
         .isEqualTo(followed);
     page.keyboard().press("ControlOrMeta+z");
     assertThat(page.locator('#' + goal)).hasValue(before);
+  }
+
+  @Test
+  void whatCannotFollowTheSliderIsDimmed() {
+    open("/?example=blank");
+    upload("due.json", "{\"budget\": 4, \"jobs\": [{\"workload\": 8, \"due\": 1}]}");
+    awaitMakespan("2");
+    slideAndHold(1);
+    assertThat(page.locator("#makespan")).hasText("0.8");
+    assertThat(page.locator("#measures")).hasCSS("opacity", "0.45");
+    assertThat(page.locator("#timeline")).hasCSS("opacity", "0.45");
+    assertThat(page.locator("#schedule td").last()).hasCSS("opacity", "0.45");
   }
 
   @Test

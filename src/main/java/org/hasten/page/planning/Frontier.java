@@ -22,8 +22,8 @@ sealed interface Frontier {
 
   Point atPrice(double price);
 
-  /** The plain model from time 0, where the measure is exactly a power of the resource. */
-  record PowerLaw(Point own, double exponent) implements Frontier {
+  /** The plain model, where the measure less its start delay is exactly a power of the resource. */
+  record PowerLaw(Point own, double exponent, double delay) implements Frontier {
     @Override
     public Point least() {
       return withBudget(own.resource() / 2.5);
@@ -36,18 +36,23 @@ sealed interface Frontier {
 
     @Override
     public Point withBudget(double budget) {
-      return new Point(budget, own.measure() * pow(own.resource() / budget, exponent));
+      return new Point(budget, delay + variable() * pow(own.resource() / budget, exponent));
     }
 
     @Override
     public Point withDeadline(double deadline) {
-      return new Point(own.resource() * pow(own.measure() / deadline, 1 / exponent), deadline);
+      return new Point(
+          own.resource() * pow(variable() / (deadline - delay), 1 / exponent), deadline);
     }
 
     @Override
     public Point atPrice(double price) {
-      double ownPrice = exponent * own.measure() / own.resource();
+      double ownPrice = exponent * variable() / own.resource();
       return withBudget(own.resource() * pow(ownPrice / price, 1 / (exponent + 1)));
+    }
+
+    private double variable() {
+      return own.measure() - delay;
     }
   }
 

@@ -98,6 +98,11 @@ public final class Planned {
     return own.isPresent();
   }
 
+  /** Whether the plan is an own one that cannot meet the goal, and so has a budget in its place. */
+  boolean missesGoal() {
+    return own.filter(OwnPlan::missesGoal).isPresent();
+  }
+
   public String comparison() {
     return own.map(it -> it.comparison(words)).orElse("");
   }

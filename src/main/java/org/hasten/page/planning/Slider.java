@@ -10,10 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hasten.chart.LineChart;
+import org.hasten.chart.StartDelay;
 import org.hasten.format.table.sheet.Digits;
 import org.hasten.model.Goal;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
+import org.hasten.model.Rounding;
 import org.hasten.model.Setting;
 import org.hasten.page.planning.Frontier.Point;
 import org.hasten.page.report.Question;
@@ -26,20 +28,21 @@ import org.hasten.text.Decimals;
  *
  * @param setting the name of the input that it changes
  * @param isExact whether every time and amount of the plan scales as the stops' own do
+ * @param delay where they do, the start delay in each stop's measure, which does not scale
  * @param stops packed rows of the value to type, its reading, the resource and the measure
  * @param position the index of the present value
  */
-public record Slider(String setting, boolean isExact, String stops, int position) {
+public record Slider(String setting, boolean isExact, double delay, String stops, int position) {
   private static final int STOPS = 60;
   private static final int DIGITS = 10;
 
-  /** Empty where the question has no number, or more resource changes nothing. */
+  /** Empty where the question has no number, the plan answers another, or resource is no help. */
   public static Optional<Slider> of(Planned planned, List<LineChart.Point> curve, Wording words) {
     Problem problem = planned.problem();
     Optional<Map.Entry<Setting, Double>> goal =
         problem.goal().stated().entrySet().stream().findFirst();
     Optional<Frontier> frontier = frontier(problem, planned.plan(), curve);
-    if (goal.isEmpty() || frontier.isEmpty()) {
+    if (goal.isEmpty() || frontier.isEmpty() || planned.missesGoal()) {
       return Optional.empty();
     }
     Scale scale = new Scale(planned, frontier.get(), Clock.of(problem, words));
@@ -55,6 +58,7 @@ public record Slider(String setting, boolean isExact, String stops, int position
             new Slider(
                 goal.get().getKey().key(),
                 scale.isExact(),
+                frontier.get() instanceof Frontier.PowerLaw law ? law.delay() : 0,
                 PackedRows.pack(values.stream().map(scale::stop).toList()),
                 values.indexOf(present)))
         .filter(slider -> values.size() > 1);
@@ -62,10 +66,14 @@ public record Slider(String setting, boolean isExact, String stops, int position
 
   private static Optional<Frontier> frontier(
       Problem problem, Plan plan, List<LineChart.Point> curve) {
-    if (new Question(problem).isPowerLaw() && plan.resourceUsed() > 0) {
-      return Optional.of(
-          new Frontier.PowerLaw(
-              new Point(plan.resourceUsed(), plan.makespan()), problem.exponent()));
+    Question question = new Question(problem);
+    if (question.isPowerLaw() && plan.resourceUsed() > 0) {
+      Point own = new Point(plan.resourceUsed(), plan.makespan());
+      double delay = StartDelay.of(plan).atEnd();
+      // Where rounding leaves nothing beside the delay, there is nothing to scale.
+      return Rounding.exceeds(own.measure(), delay)
+          ? Optional.of(new Frontier.PowerLaw(own, question.exponent(), delay))
+          : Optional.empty();
     }
     List<Point> points = curve.stream().map(it -> new Point(it.x(), it.y())).toList();
     return points.size() < 2 ? Optional.empty() : Optional.of(new Frontier.Polyline(points));

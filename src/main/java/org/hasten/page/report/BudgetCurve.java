@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hasten.chart.LineChart;
+import org.hasten.chart.StartDelay;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.Rounding;
@@ -15,7 +16,7 @@ import org.hasten.text.Message;
 
 /**
  * The measure against the budget, around a plan. Between solved points the line follows a power
- * law. That is exact in the plain model from time zero, which therefore needs only its two ends. A
+ * law. That is exact in the plain model, above its start delay, so there the two ends suffice. A
  * shop's true curve can have kinks and steps, so its solved points are marked.
  */
 final class BudgetCurve {
@@ -29,9 +30,11 @@ final class BudgetCurve {
   private final LineChart.Point own;
   private final List<LineChart.Point> solved = new ArrayList<>();
   private final boolean unproved;
+  private final double delay;
 
   BudgetCurve(Question question, Plan plan, Solver solver, SideSearches searches) {
     this.question = question;
+    delay = question.isPowerLaw() ? StartDelay.of(plan).atEnd() : 0;
     Problem problem = question.problem();
     own = new LineChart.Point(plan.resourceUsed(), question.measure(plan));
     List<Double> budgets = budgets();
@@ -121,7 +124,8 @@ final class BudgetCurve {
         double along = step / (double) steps;
         line.add(
             new LineChart.Point(
-                between(from.x(), to.x(), along), between(from.y(), to.y(), along)));
+                between(from.x(), to.x(), along),
+                delay + between(from.y() - delay, to.y() - delay, along)));
       }
     }
     return line;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.hasten.model.Feature;
 import org.hasten.model.Internal;
+import org.hasten.model.Job;
 import org.hasten.model.Machine;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
@@ -28,11 +29,18 @@ public record Question(Problem problem) {
     return !Collections.disjoint(problem.features(), OF_A_SHOP);
   }
 
-  /** Whether the makespan is a pure power of the budget: the plain model, from time 0. */
+  /** Whether the makespan, less its start delay, is a power of the budget: the plain model. */
   public boolean isPowerLaw() {
-    return !isShop()
-        && problem.startTime() == 0
-        && problem.jobs().stream().allMatch(problem::isPlain);
+    return Set.of(Feature.PRECEDENCE).containsAll(problem.features());
+  }
+
+  /** The one exponent of such a problem, which all its jobs may have in place of the problem's. */
+  public double exponent() {
+    return problem.jobs().stream()
+        .filter(job -> job.workload() > 0)
+        .mapToDouble(Job::exponent)
+        .findFirst()
+        .orElse(problem.exponent());
   }
 
   /** Later than time 0 where jobs have waited, or the plan is for what is left. */

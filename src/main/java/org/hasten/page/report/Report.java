@@ -43,6 +43,7 @@ public final class Report {
   private final Question question;
   private final Plan plan;
   private final Wording words;
+  private final Scaling scaling;
   private final Summary summary;
   private final Verdict verdict;
   private final Gantt.Figure gantt;
@@ -75,10 +76,10 @@ public final class Report {
     this.question = new Question(problem);
     this.plan = Traces.removedFrom(solved);
     this.words = words;
-    Scaling scaling = Scaling.of(question);
+    scaling = Scaling.of(question, plan);
     summary = new Summary(question, plan, words, scaling);
     verdict = new Verdict(question, plan, words);
-    gantt = Gantt.figure(problem, plan, words.language(), words.timeUnit(), scaling.applies());
+    gantt = Gantt.figure(problem, plan, words.language(), words.timeUnit());
     influences = Influences.bars(question, plan, words);
     int millis = Math.min(mostMillis, problem.searchMillis().orElse(Integer.MAX_VALUE));
     comparisons =
@@ -237,7 +238,7 @@ public final class Report {
   }
 
   public ScheduleTable table() {
-    return ScheduleTable.of(question, plan, words);
+    return ScheduleTable.of(question, plan, words, scaling);
   }
 
   public List<Bar> comparisons() {

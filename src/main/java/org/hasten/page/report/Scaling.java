@@ -1,25 +1,23 @@
 package org.hasten.page.report;
 
 import org.hasten.chart.Figures;
+import org.hasten.chart.StartDelay;
+import org.hasten.model.Plan;
 
 /**
- * Marks the figures that a script may rescale while the budget's slider moves. In the plain model
- * from time 0, a new budget multiplies every time by one factor, and every amount by another. Each
- * method gives an attribute with the exact value, or nothing for any other problem.
+ * Marks the figures that a script may rescale while the budget's slider moves. In the plain model a
+ * new budget multiplies every time, less its start delay, by one factor, and every amount by
+ * another. Each method gives attributes with the exact value, or nothing for any other problem.
  */
-record Scaling(boolean applies) {
-  static final Scaling NONE = new Scaling(false);
+record Scaling(boolean applies, StartDelay delay) {
+  static final Scaling NONE = new Scaling(false, StartDelay.NONE);
 
-  /** Due times and dates would not follow. */
-  static Scaling of(Question question) {
-    return new Scaling(
-        question.isPowerLaw()
-            && Double.isInfinite(question.problem().latestDue())
-            && question.problem().calendar().isEmpty());
+  static Scaling of(Question question, Plan plan) {
+    return question.isPowerLaw() ? new Scaling(true, StartDelay.of(plan)) : NONE;
   }
 
-  String time(double value) {
-    return attribute("time", value);
+  String time(double value, double startDelay) {
+    return attribute("time", value) + (startDelay > 0 ? attribute("delay", startDelay) : "");
   }
 
   String resource(double value) {

@@ -31,13 +31,13 @@ record ScheduleColumns(
     DoubleFunction<String> figure =
         question.isShop() && !question.hasSteps() ? Figures.column(all, 3) : Figures.column(all);
     DoubleFunction<String> shown = amount -> amount > 0 ? figure.apply(amount) : NOTHING;
-    String unit = words.resourceUnit();
+
     List<Column> columns = new ArrayList<>();
     if (anyHas(Slot::setupResource)) {
-      columns.add(numbers("report.forSetup", unit, Slot::setupResource, shown, true));
+      columns.add(amount("report.forSetup", Slot::setupResource, shown));
     }
     if (anyHas(Slot::resource)) {
-      columns.add(numbers("report.forWork", unit, Slot::resource, shown, true));
+      columns.add(amount("report.forWork", Slot::resource, shown));
     }
     if (question.isShop() && anyHas(ScheduleColumns::timeSaved)) {
       DoubleFunction<String> saved = Figures.column(values(List.of(ScheduleColumns::timeSaved)), 3);
@@ -73,9 +73,10 @@ record ScheduleColumns(
   private List<Column> asNumbers() {
     DoubleFunction<String> figure = aligned(List.of(Slot::setupStart, Slot::start, Slot::end));
     List<Column> columns = new ArrayList<>();
-    columns.add(time("report.setupStart", Slot::setupStart, figure));
-    columns.add(time("report.start", Slot::start, figure));
-    columns.add(time("report.end", Slot::end, figure));
+    columns.add(
+        scalingTime("report.setupStart", Slot::setupStart, scaling.delay()::before, figure));
+    columns.add(scalingTime("report.start", Slot::start, scaling.delay()::before, figure));
+    columns.add(scalingTime("report.end", Slot::end, scaling.delay()::after, figure));
     if (hasDueTimes()) {
       columns.add(time("chart.due", this::due, aligned(List.of(this::due))));
     }
@@ -107,25 +108,43 @@ record ScheduleColumns(
   }
 
   private Column time(String key, ToDoubleFunction<Slot> value, DoubleFunction<String> figure) {
-    return numbers(key, words.timeUnit(), value, figure, false);
+    return numbers(key, false, value, figure, slot -> "");
+  }
+
+  private Column scalingTime(
+      String key,
+      ToDoubleFunction<Slot> value,
+      ToDoubleFunction<Slot> delay,
+      DoubleFunction<String> figure) {
+    return numbers(
+        key,
+        false,
+        value,
+        figure,
+        slot -> scaling.time(value.applyAsDouble(slot), delay.applyAsDouble(slot)));
+  }
+
+  private Column amount(String key, ToDoubleFunction<Slot> value, DoubleFunction<String> figure) {
+    return numbers(key, true, value, figure, slot -> scaling.resource(value.applyAsDouble(slot)));
   }
 
   private Column numbers(
       String key,
-      String unit,
+      boolean isAmount,
       ToDoubleFunction<Slot> value,
       DoubleFunction<String> figure,
-      boolean isAmount) {
+      Function<Slot, String> exact) {
+    String unit = isAmount ? words.resourceUnit() : words.timeUnit();
     String heading = words.say(key);
     String label = unit.isEmpty() ? heading : words.say("chart.inUnit", heading, unit);
     List<Cell> cells =
         IntStream.range(0, slots.size())
             .mapToObj(
                 row -> {
-                  double number = value.applyAsDouble(slots.get(row));
-                  String exact = isAmount ? scaling.resource(number) : scaling.time(number);
-                  boolean scales = row < ScheduleTable.MOST_AT_ONCE && number > 0;
-                  return new Cell(label, figure.apply(number), scales ? exact : "", isAmount);
+                  Slot slot = slots.get(row);
+                  String text = figure.apply(value.applyAsDouble(slot));
+                  boolean scales = row < ScheduleTable.MOST_AT_ONCE && !text.equals(NOTHING);
+                  return new Cell(label, text, scales ? exact.apply(slot) : "", isAmount);
                 })
             .toList();
     return new Column(heading, unit, cells);

@@ -67,14 +67,14 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
   public record Part(List<Line> lines, boolean heldBack) {}
 
   /** The whole plan, for the screen. */
-  static ScheduleTable of(Question question, Plan plan, Wording words) {
+  static ScheduleTable of(Question question, Plan plan, Wording words, Scaling scaling) {
     ScheduleColumns all =
         new ScheduleColumns(
             question,
             plan.schedule(),
             ShownDates.of(question.problem(), words.language()),
             words,
-            Scaling.of(question));
+            scaling);
     return of(
         question.problem().machines().size() > 1,
         plan.schedule(),

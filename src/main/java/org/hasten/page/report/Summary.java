@@ -27,7 +27,7 @@ record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
             Wording.shown(value),
             words.timeUnit(),
             restated(plan.minimize(), value),
-            scaling.time(value));
+            scaling.time(value, scaling.delay().atEnd()));
     if (plan.goal().minimises() == Goal.Objective.TIME) {
       return List.of(measure);
     }
@@ -71,7 +71,7 @@ record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
               cost,
               Wording.shown(cost),
               words.say("report.cost.note"),
-              scaling.time(cost)));
+              scaling.time(cost, scaling.delay().atEnd())));
     }
     // A slope says little about a whole step, and nothing once no job is late.
     double slope = plan.marginalTime();
@@ -189,7 +189,12 @@ record Summary(Question question, Plan plan, Wording words, Scaling scaling) {
             : words.say(
                 "report.ofTotal",
                 Figures.percent(lost / (plan.makespan() - question.problem().startTime())));
-    return time("chart.lost", lost, Wording.roughly(lost), note, scaling.time(lost));
+    return time(
+        "chart.lost",
+        lost,
+        Wording.roughly(lost),
+        note,
+        scaling.time(lost, scaling.delay().lost()));
   }
 
   private KeyFigure time(String labelKey, double value, String figure, String note, String exact) {

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.hasten.model.Goal;
 import org.hasten.model.Job;
 import org.hasten.model.Problem;
+import org.hasten.page.report.Question;
 
 /**
  * The plain model's formulas, computed as a reader would by hand, with every intermediate value
@@ -76,8 +77,7 @@ final class Derivation {
   /** For a problem to which the formulas {@linkplain #appliesTo apply}. */
   Derivation(Problem problem) {
     goal = problem.goal();
-    Job first = problem.jobs().stream().filter(Job::takesResource).findFirst().orElseThrow();
-    exponent = first.workload() > 0 ? first.exponent() : problem.exponent();
+    exponent = new Question(problem).exponent();
     double power = exponent / (exponent + 1);
     double delay = problem.startTime();
     for (Job job : problem.jobs()) {

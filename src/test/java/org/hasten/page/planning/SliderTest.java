@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.hasten.chart.LineChart;
 import org.hasten.model.Limits;
 import org.hasten.model.Plan;
 import org.hasten.page.report.Report;
@@ -24,14 +25,20 @@ class SliderTest {
   /** The last figure is how near a stop must come, in percent. */
   @ParameterizedTest
   @CsvSource({
-    "budget, 12.5, '', 1e-6",
-    "deadline, 7, '', 1e-6",
-    "resourcePrice, 0.3, '', 1e-6",
-    "budget, 12.5, ', \"fixedTime\": 2', 1",
-    "deadline, 9, ', \"fixedTime\": 2', 1"
+    "budget, 12.5, 0, '', 1e-6",
+    "deadline, 7, 0, '', 1e-6",
+    "resourcePrice, 0.3, 0, '', 1e-6",
+    "budget, 12.5, 30, '', 1e-6",
+    "deadline, 43, 30, '', 1e-6",
+    "resourcePrice, 0.3, 30, '', 1e-6",
+    "budget, 12.5, 0, ', \"fixedTime\": 2', 1",
+    "deadline, 9, 0, ', \"fixedTime\": 2', 1"
   })
-  void eachStopSaysWhatSolvingGives(String goal, String value, String more, double percent) {
-    Planning planning = Planning.of("{'" + goal + "': " + value + ", " + JOBS.formatted(more));
+  void eachStopSaysWhatSolvingGives(
+      String goal, String value, int start, String more, double percent) {
+    Planning planning =
+        Planning.of(
+            "{'%s': %s, 'startTime': %s, ".formatted(goal, value, start) + JOBS.formatted(more));
     Slider slider = slider(planning);
     List<List<String>> stops = PackedRows.unpack(slider.stops(), 4);
     assertThat(slider.isExact()).isEqualTo(more.isEmpty());
@@ -44,6 +51,20 @@ class SliderTest {
       assertThat(Double.parseDouble(stop.get(3)))
           .isCloseTo(plan.makespan(), withinPercentage(percent));
     }
+  }
+
+  @Test
+  void anOwnOrderThatMissesTheGoalHasNone() {
+    Planning own =
+        Planning.of(
+                """
+        {'meetDueTimes': true, 'jobs': [{'id': 'A', 'workload': 4, 'due': 3},
+          {'id': 'B', 'workload': 1, 'fixedTime': 5, 'due': 9}]}
+        """)
+            .set(OwnPlan.SETTING, "B,;A,");
+    List<LineChart.Point> curve = List.of(new LineChart.Point(1, 9), new LineChart.Point(3, 7));
+    assertThat(own.planned().missesGoal()).isTrue();
+    assertThat(Slider.of(own.planned(), curve, own.words())).isEmpty();
   }
 
   @Test

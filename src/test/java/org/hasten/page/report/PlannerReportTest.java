@@ -90,7 +90,7 @@ class PlannerReportTest {
     assertThat(report.table().lines().get(0).cells())
         .map(Cell::text)
         .containsExactly("2,000", "0", "4,500");
-    assertThat(report.gantt()).contains(">4,000<", "data-time=\"4000\"");
+    assertThat(report.gantt()).contains(">4,000<", "data-span=\"0 0 4500 0\"");
     assertThat(List.of(report.makespan(), report.spend())).containsExactly("4500", "2000");
   }
 
@@ -98,7 +98,7 @@ class PlannerReportTest {
   void noFigureIsMarkedForScalingWhereAFixedTimeStays() {
     Report report = report(PLAIN.replace("9e6", "9e6, \"fixedTime\": 1"));
     assertThat(report.headlines().get(0).exact()).isEmpty();
-    assertThat(report.gantt()).doesNotContain("data-time");
+    assertThat(report.table().lines().get(0).cells()).map(Cell::exact).containsOnly("");
   }
 
   @ParameterizedTest
