@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hasten.format.link.ShareLink;
 import org.hasten.format.table.PlanTables;
@@ -16,6 +17,7 @@ import org.hasten.model.Internal;
 import org.hasten.model.Limits;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
+import org.hasten.page.origins.Origins;
 import org.hasten.page.planning.Change;
 import org.hasten.page.planning.Planned;
 import org.hasten.page.planning.ProgressForm;
@@ -101,7 +103,9 @@ public final class Calculator {
     }
     try {
       Sheet shared = Sheet.of(ShareLink.read(token.get(), limits).problem());
-      return show(visit, Import.shared(shared), Panel.NONE);
+      String estimates = visit.query(Origins.SETTING).orElse("");
+      return show(
+          visit, Import.shared(shared.with(Map.of(Origins.SETTING, estimates))), Panel.NONE);
     } catch (Refusal refusal) {
       if (!Visit.wantsPage(context.request())) {
         throw refusal;
@@ -193,7 +197,10 @@ public final class Calculator {
       Problem problem = answering.problem(sheet);
       panel =
           submission.action().equals("share")
-              ? Panel.link(new ShareLink(problem), visit)
+              ? Panel.link(
+                  new ShareLink(problem),
+                  Origins.narrowed(sheet.setting(Origins.SETTING), problem.jobs()),
+                  visit)
               : Panel.call(problem, visit);
     } catch (Refusal refusal) {
       answering.rethrowIfBusy(refusal);

@@ -2,25 +2,40 @@ package org.hasten.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLEncoder;
 import org.hasten.format.json.ProblemWriter;
 import org.hasten.format.link.ShareLink;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
+import org.hasten.page.origins.Origins;
 
 /**
  * What opens under the toolbar.
  *
- * @param kind {@code link}, {@code file} (too large for a link), {@code call}, {@code refused}, or
- *     empty
+ * @param kind {@code link}, {@code bareLink} (with no room for what the logs said), {@code file}
+ *     (too large for a link), {@code call}, {@code refused}, or empty
  * @param text what there is to copy, or the reason for a refusal
  */
 public record Panel(int status, String kind, String text) {
   static final Panel NONE = new Panel(200, "", "");
 
-  static Panel link(ShareLink link, Visit visit) {
-    return link.token()
-        .map(token -> new Panel(200, "link", visit.address("/?p=" + token)))
-        .orElse(new Panel(200, "file", ""));
+  /** API Gateway allows 10,240 characters for the request line and the headers together. */
+  private static final int LONGEST_QUERY = 7_500;
+
+  static Panel link(ShareLink link, String estimates, Visit visit) {
+    String token = link.token().orElse(null);
+    if (token == null) {
+      return new Panel(200, "file", "");
+    }
+    String bare = visit.address("/?p=" + token);
+    if (estimates.isEmpty()) {
+      return new Panel(200, "link", bare);
+    }
+    // The token goes last, so that its checksum tells of a link that was cut short.
+    String query = Origins.SETTING + '=' + URLEncoder.encode(estimates, UTF_8) + "&p=" + token;
+    return query.length() <= LONGEST_QUERY
+        ? new Panel(200, "link", visit.address("/?" + query))
+        : new Panel(200, "bareLink", bare);
   }
 
   /**

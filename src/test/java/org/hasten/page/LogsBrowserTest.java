@@ -11,6 +11,7 @@ import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +59,13 @@ class LogsBrowserTest extends InBrowser {
     page.locator("[name='job.maxResource']").first().fill("187");
     assertThat(warning).containsText("\"grep.spark\" gets 187, but was measured only with 4 to 60");
     page.getByText("中文").click();
+    assertThat(warning).containsText("“<b>query”的时间只能作粗略参考");
+
+    page.click("[value=share]");
+    String link = page.inputValue("#copyable");
+    Assertions.assertThat(link).contains("query").doesNotContain("%25E6%259F%25A5");
+    page.evaluate("localStorage.clear()");
+    page.navigate(link);
     assertThat(warning).containsText("“<b>query”的时间只能作粗略参考");
   }
 

@@ -10,6 +10,7 @@ import org.hasten.fit.Estimate;
 import org.hasten.fit.Observation;
 import org.hasten.model.Internal;
 import org.hasten.model.JobField;
+import org.hasten.page.origins.Measured;
 import org.hasten.page.sheet.Editor;
 import org.hasten.text.Decimals;
 import org.hasten.text.Language;
@@ -18,9 +19,6 @@ import org.hasten.text.Message;
 /** One job's estimate, for the template. */
 public record FittedJob(Estimate estimate, Language language) {
   private static final int SEGMENTS = 32;
-
-  /** More than any log supports, so that carrying a job over loses nothing. */
-  private static final int CARRIED_DIGITS = 6;
 
   /** A fitted number: {@code shown} here, and {@code carried} into the calculator's column. */
   public record Parameter(String key, String label, String shown, String carried) {}
@@ -99,10 +97,6 @@ public record FittedJob(Estimate estimate, Language language) {
     return Usage.Line.of(id(), estimate.leastResource(), estimate.mostResource(), amount, duration);
   }
 
-  static String carried(double value) {
-    return Decimals.rounded(value, CARRIED_DIGITS);
-  }
-
   private LineChart.Point atTimeZero(Observation run) {
     double lost = estimate.curve().deterioration() * run.start().orElse(0);
     return new LineChart.Point(run.resource(), run.duration() - lost);
@@ -110,7 +104,7 @@ public record FittedJob(Estimate estimate, Language language) {
 
   private Parameter parameter(JobField field, double value) {
     String shown = Figures.grouped(Figures.significant(value, 3));
-    return new Parameter(field.key(), label(field), shown, carried(value));
+    return new Parameter(field.key(), label(field), shown, Measured.carried(value));
   }
 
   private Parameter limit(JobField field, double value) {

@@ -10,6 +10,8 @@ import org.hasten.model.Internal;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
 import org.hasten.model.Refusal;
+import org.hasten.page.origins.Measured;
+import org.hasten.page.origins.Origins;
 import org.hasten.page.review.Reading;
 import org.hasten.page.review.Source;
 import org.hasten.text.Decimals;

@@ -1,9 +1,9 @@
-package org.hasten.page.estimate;
+package org.hasten.page.origins;
 
 import org.hasten.text.Message;
 
 /** A kind of warning about a fit. A plan says it in its own words, under the job's present name. */
-enum Doubt {
+public enum Doubt {
   POOR,
   SCATTERED,
   STARTS,
@@ -23,7 +23,7 @@ enum Doubt {
   }
 
   /** {@code explained} is the percentage of the variation that the fit explains. */
-  Message about(String job, int explained) {
+  public Message about(String job, int explained) {
     return switch (this) {
       case POOR -> Message.of("estimate.doubt.poor", job, explained);
       case SCATTERED -> Message.of("estimate.doubt.scattered", job);

@@ -1,4 +1,4 @@
-package org.hasten.page.estimate;
+package org.hasten.page.origins;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,16 +17,16 @@ import org.hasten.model.Job;
  *
  * @param budget the one that was suggested
  */
-record Origins(String budget, List<Measured> jobs) {
-  static final String SETTING = "estimates";
+public record Origins(String budget, List<Measured> jobs) {
 
+  public static final String SETTING = "estimates";
   private static final String VERSION = "1";
 
   /** No log on the page has more jobs, and this bounds the time for finding them. */
   private static final int MOST_JOBS = 2_000;
 
   /** Empty for a sheet that did not come from a log. */
-  static Optional<Origins> parse(String text) {
+  public static Optional<Origins> parse(String text) {
     String[] parts = text.split(";", MOST_JOBS + 3);
     if (parts.length < 3 || !parts[0].equals(VERSION)) {
       return Optional.empty();
@@ -36,13 +36,25 @@ record Origins(String budget, List<Measured> jobs) {
     return Optional.of(new Origins(parts[1], jobs));
   }
 
-  String text() {
+  public String text() {
     return Stream.concat(Stream.of(VERSION, budget), jobs.stream().map(Measured::text))
         .collect(joining(";"));
   }
 
+  /** The text for a link, which must not tell of removed jobs or former names. It may be empty. */
+  public static String narrowed(String text, List<Job> present) {
+    Origins all = parse(text).orElse(new Origins("", List.of()));
+    Map<String, Measured> found = all.find(present);
+    List<Measured> kept =
+        present.stream()
+            .map(Job::id)
+            .flatMap(id -> Stream.ofNullable(found.get(id)).map(it -> it.named(id)))
+            .toList();
+    return kept.isEmpty() ? "" : new Origins(all.budget, kept).text();
+  }
+
   /** What was measured of each of these jobs, by its present name. The surest matches go first. */
-  Map<String, Measured> find(List<Job> present) {
+  public Map<String, Measured> find(List<Job> present) {
     List<BiPredicate<Measured, Candidate>> rules =
         List.of(
             (old, job) -> old.id().equals(job.id) && old.numbers().equals(job.numbers),

@@ -1,4 +1,4 @@
-package org.hasten.page.estimate;
+package org.hasten.page.origins;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -21,17 +21,25 @@ import org.hasten.text.Decimals;
  * @param least the least resource that was observed
  * @param explained the percentage of the variation in its durations that the fit explains
  */
-record Measured(
+public record Measured(
     String id, List<Double> numbers, double least, double most, int explained, List<Doubt> doubts) {
   private static final int NUMBERS = 4;
   private static final int FIELDS = 9;
 
-  static Measured of(Estimate estimate) {
+  /** More than any log supports, so that carrying a job over loses nothing. */
+  private static final int CARRIED_DIGITS = 6;
+
+  /** A fitted number as it goes into the calculator. */
+  public static String carried(double value) {
+    return Decimals.rounded(value, CARRIED_DIGITS);
+  }
+
+  public static Measured of(Estimate estimate) {
     Curve curve = estimate.curve();
     return new Measured(
         estimate.id(),
         Stream.of(curve.workload(), curve.exponent(), curve.fixedTime(), curve.deterioration())
-            .map(value -> Double.valueOf(FittedJob.carried(value)))
+            .map(value -> Double.valueOf(carried(value)))
             .toList(),
         estimate.leastResource(),
         estimate.mostResource(),
@@ -71,8 +79,12 @@ record Measured(
         doubts.stream().map(Doubt::name).collect(joining(" ")));
   }
 
-  static List<Double> numbersOf(Job job) {
+  public static List<Double> numbersOf(Job job) {
     return List.of(job.workload(), job.exponent(), job.fixedTime(), job.deterioration());
+  }
+
+  Measured named(String name) {
+    return new Measured(name, numbers, least, most, explained, doubts);
   }
 
   /** How many of these numbers are still the fitted ones. Zeros are too common to count. */
