@@ -5,6 +5,8 @@ import * as shop from "./shop.js";
 
 /** About what the usual column of names holds, in Latin letters. */
 const USUAL_NAME_WIDTH = 12;
+/** As in `GridForm`. */
+const WIDE_COLUMNS = 5;
 
 export const form = () => document.getElementById("problem");
 
@@ -12,6 +14,8 @@ export const form = () => document.getElementById("problem");
 export function show(sheet) {
   showExample(sheet.settings.example);
   const changed = [...showSettings(sheet.settings), ...grid.show(sheet)];
+  const columns = grid.table().tHead.querySelectorAll("[data-key]:not([hidden])");
+  form().classList.toggle("wide", columns.length >= WIDE_COLUMNS);
   showAim();
   shop.showLines();
   return changed;

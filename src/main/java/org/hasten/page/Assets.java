@@ -58,6 +58,7 @@ public final class Assets {
         join(
             "base",
             "controls",
+            "workspace",
             "editor",
             "shop",
             "grid",

@@ -148,7 +148,7 @@ class CalculatorBrowserTest extends InBrowser {
     byte[] file = "id,workload,deterioration\nB,16,15\n".getBytes(UTF_8);
     page.setInputFiles("#file", new FilePayload("jobs.csv", "text/csv", file));
     page.fill("#paste", "not yet");
-    page.click(".editor > .primary");
+    page.click(".editor .primary.unscripted");
     awaitMakespan("7.2");
     assertThat(page.locator("#paste")).hasValue("not yet");
     page.locator(".menu summary").click();

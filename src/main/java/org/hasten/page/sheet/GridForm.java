@@ -16,6 +16,9 @@ public final class GridForm {
   /** With a script, the grid holds one page of rows, since thousands of inputs slow every key. */
   private static final int PAGE_ROWS = 100;
 
+  /** As in {@code editor.js}. */
+  private static final int WIDE_COLUMNS = 5;
+
   /** A box that shows a column, or a group of them. */
   public record Box(String key, String label, String hint, boolean shown, boolean fixed) {}
 
@@ -32,6 +35,11 @@ public final class GridForm {
 
   public int pageRows() {
     return PAGE_ROWS;
+  }
+
+  /** Whether the grid needs a card of its own, so that it does not squeeze the whole answer. */
+  public boolean isWide() {
+    return Columns.ALL.stream().filter(sheet::shows).count() >= WIDE_COLUMNS;
   }
 
   /** The cells of the shown columns in the rows past the first page, as JSON. */
