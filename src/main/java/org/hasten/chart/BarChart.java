@@ -48,12 +48,12 @@ final class BarChart {
     for (Part part : parts) {
       plot().group(part.style(), () -> eachRow(row -> bar(part, row, "")));
     }
-    plot().group(MarkStyle.HOVER, () -> eachRow(row -> tooltip(row, text)));
+    plot().group(MarkStyle.HOVER, () -> eachRow(row -> tooltip(row, describe(row, text))));
   }
 
   /** The same for a page, where a row of one job lights up with that job. */
   void drawAboutJobs(List<Part> parts, Function<Band, String> text) {
-    eachRow(row -> strip(row, text));
+    eachRow(row -> strip(row, describe(row, text)));
     for (Part part : parts) {
       plot().group(part.style(), () -> eachRow(row -> bar(part, row, "")));
     }
@@ -71,7 +71,8 @@ final class BarChart {
     plot().lane("", Svg.Area.across(0, frame.plotHeight()));
     eachRow(
         row -> {
-          strip(row, text);
+          String tooltip = describe(row, text);
+          strip(row, tooltip);
           Band band = bands.get(row);
           Runnable bars =
               () ->
@@ -84,7 +85,7 @@ final class BarChart {
           if (band.slots().size() == 1) {
             Svg.Area span =
                 new Svg.Area(axis.at(band.start()), axis.at(band.end()), top(row), rowHeight);
-            plot().job(band.name(), describe(row, text), span, bars);
+            plot().job(band.name(), tooltip, span, bars);
           } else {
             bars.run();
           }
@@ -118,17 +119,17 @@ final class BarChart {
         .collect(joining(" ", " data-span=\"", "\""));
   }
 
-  private void strip(int row, Function<Band, String> text) {
+  private void strip(int row, String text) {
     Band band = bands.get(row);
     if (band.slots().size() == 1) {
-      plot().rowAbout(band.name(), describe(row, text), Svg.Area.across(top(row), rowHeight));
+      plot().rowAbout(band.name(), text, Svg.Area.across(top(row), rowHeight));
     } else {
       plot().group(MarkStyle.HOVER, () -> tooltip(row, text));
     }
   }
 
-  private void tooltip(int row, Function<Band, String> text) {
-    plot().tooltip(0, 1, top(row), rowHeight, describe(row, text));
+  private void tooltip(int row, String text) {
+    plot().tooltip(0, 1, top(row), rowHeight, text);
   }
 
   private String describe(int row, Function<Band, String> text) {

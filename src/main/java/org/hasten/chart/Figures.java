@@ -98,6 +98,9 @@ public final class Figures {
     while (end < figure.length() && Character.isDigit(figure.charAt(end))) {
       end++;
     }
+    if (end - first <= 3) {
+      return figure;
+    }
     StringBuilder text = new StringBuilder(figure);
     for (int comma = end - 3; comma > first; comma -= 3) {
       text.insert(comma, ',');
@@ -134,8 +137,11 @@ public final class Figures {
       return Long.toString(scaled);
     }
     long size = Math.abs(scaled);
-    String fraction = Long.toString(TENS[decimals] + size % TENS[decimals]).substring(1);
-    return (scaled < 0 ? "-" : "") + size / TENS[decimals] + '.' + fraction;
+    StringBuilder text = new StringBuilder(24).append(scaled < 0 ? "-" : "");
+    int point = text.append(size / TENS[decimals]).length();
+    // The added 1 keeps the fraction's leading zeros, and the point then takes its place.
+    text.append(TENS[decimals] + size % TENS[decimals]).setCharAt(point, '.');
+    return text.toString();
   }
 
   private static String scientific(double value, int digits) {

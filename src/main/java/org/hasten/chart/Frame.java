@@ -125,10 +125,10 @@ final class Frame {
 
   /** The chart as HTML. A screen reader gets the description in its place. */
   String inline(String description) {
-    Svg html = new Svg(Svg.FLUID);
-    html.raw("<div class=\"chart\" role=\"img\" aria-label=\"").text(description).raw("\">");
-    html.raw("<svg").pixels("width", gutter).pixels("height", height()).raw(">");
-    html.raw(side.toString()).raw("</svg><svg class=\"plot\"").pixels("height", height());
-    return html.raw(">").raw(plot.toString()).raw("</svg></div>").toString();
+    Svg head = new Svg(Svg.FLUID);
+    head.raw("<div class=\"chart\" role=\"img\" aria-label=\"").text(description).raw("\">");
+    head.raw("<svg").pixels("width", gutter).pixels("height", height()).raw(">");
+    head.raw(side.toString()).raw("</svg><svg class=\"plot\"").pixels("height", height());
+    return head + ">" + plot + "</svg></div>";
   }
 }

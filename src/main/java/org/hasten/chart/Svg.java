@@ -139,18 +139,25 @@ final class Svg {
 
   /** A user's text, safe in an element or an attribute, with what XML cannot hold replaced. */
   Svg text(String text) {
-    for (int i = 0; i < text.length(); ) {
-      int letter = text.codePointAt(i);
-      i += Character.charCount(letter);
-      switch (letter) {
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
-        case '&' -> out.append("&amp;");
-        case '"' -> out.append("&quot;");
-        default -> out.appendCodePoint(isXml(letter) ? letter : 0xFFFD);
+    int copied = 0;
+    for (int at = 0; at < text.length(); ) {
+      int letter = text.codePointAt(at);
+      int next = at + Character.charCount(letter);
+      String replacement =
+          switch (letter) {
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '&' -> "&amp;";
+            case '"' -> "&quot;";
+            default -> isXml(letter) ? "" : "\uFFFD";
+          };
+      if (!replacement.isEmpty()) {
+        out.append(text, copied, at).append(replacement);
+        copied = next;
       }
+      at = next;
     }
-    return this;
+    return raw(text.substring(copied));
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class Change {
   }
 
   static String of(String name, String value) {
-    return name + '=' + PackedRows.escape(value, "&+");
+    return name + '=' + PackedRows.escape(value, '&', '+');
   }
 
   static String ofAll(Stream<String> changes) {

@@ -12,13 +12,15 @@ import java.util.regex.Pattern;
 final class PackedRows {
   private static final Pattern ESCAPE = Pattern.compile("%([0-7][0-9A-F])");
 
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
   private PackedRows() {}
 
   static String pack(List<List<String>> rows) {
     StringJoiner text = new StringJoiner(";");
     for (List<String> row : rows) {
       StringJoiner cells = new StringJoiner(",");
-      row.forEach(cell -> cells.add(escape(cell, ",;")));
+      row.forEach(cell -> cells.add(escape(cell, ',', ';')));
       text.add(cells.toString());
     }
     return text.toString();
@@ -32,18 +34,18 @@ final class PackedRows {
         .toList();
   }
 
-  /** Writes these ASCII separators, % and control characters as a URL does. */
-  static String escape(String text, String separators) {
-    StringBuilder escaped = new StringBuilder(text.length());
+  /** Writes two ASCII separators, % and control characters as a URL does. */
+  static String escape(String text, char separator, char other) {
+    StringBuilder escaped = new StringBuilder();
+    int copied = 0;
     for (int at = 0; at < text.length(); at++) {
       char letter = text.charAt(at);
-      if (letter < ' ' || letter == '%' || separators.indexOf(letter) >= 0) {
-        escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) letter));
-      } else {
-        escaped.append(letter);
+      if (letter < ' ' || letter == '%' || letter == separator || letter == other) {
+        escaped.append(text, copied, at).append('%').append(HEX.toHexDigits((byte) letter));
+        copied = at + 1;
       }
     }
-    return escaped.toString();
+    return copied == 0 ? text : escaped.append(text, copied, text.length()).toString();
   }
 
   private static String unescape(String cell) {

@@ -64,7 +64,11 @@ public record ScheduleTable(boolean hasMachines, List<Column> columns, List<Line
 
   /** Consecutive lines. A script adds a part that is held back once the answer is on show. */
   @Internal
-  public record Part(List<Line> lines, boolean heldBack) {}
+  public record Part(List<Line> lines, boolean heldBack) {
+    public String rows() {
+      return ScheduleMarkup.rows(lines);
+    }
+  }
 
   /** The whole plan, for the screen. */
   static ScheduleTable of(Question question, Plan plan, Wording words, Scaling scaling) {
