@@ -37,6 +37,7 @@ class LogsBrowserTest extends InBrowser {
     assertThat(page.locator("#usage-heading")).hasText("Suggested budget: 34.2");
     assertThat(usage("grep.spark")).hasText(new String[] {"4–60", "21.6", "13.11", "283.2"});
     assertThat(page.locator(".usage")).containsText("A budget is used up");
+    assertThat(page.locator("#answer")).not().containsText("Deterioration");
     Axe.findsNothingAndNothingOverflows(page);
 
     page.getByText("Plan these jobs").click();

@@ -92,8 +92,7 @@ class PagesTest {
     Visitor visitor = new Visitor("/estimate");
     assertThat(visitor.page().select(".estimate .warning").text()).contains("Billet");
     visitor.type("#paste", EXACT_RUNS).solve();
-    assertThat(visitor.page().select(".estimate dd").eachText())
-        .containsExactly("12", "0", "2", "1");
+    assertThat(visitor.page().select(".estimate dd").eachText()).containsExactly("12", "2", "1");
     assertThat(visitor.page().select(".estimate .dot circle")).hasSize(5);
     visitor.submit("#carry", "").type("#budget", "12").solve();
     assertThat(visitor.column("id")).containsExactly("=1+1");
@@ -107,8 +106,7 @@ class PagesTest {
     Visitor visitor = new Visitor("/estimate");
     visitor.page().expectForm("form").attr("action", "/estimate?lang=" + language);
     visitor.upload(EXACT_RUNS.replace(',', ';').getBytes(UTF_8)).solve();
-    assertThat(visitor.page().select(".estimate dd").eachText())
-        .containsExactly("12", "0", "2", "1");
+    assertThat(visitor.page().select(".estimate dd").eachText()).containsExactly("12", "2", "1");
   }
 
   @Test

@@ -205,8 +205,7 @@ class ReviewTest {
     Visitor visitor = new Visitor("/estimate").type("#paste", RUNS).solve();
     visitor.choose("review-c0", "job").choose("review-c1", "resource");
     visitor.choose("review-c2", "duration").choose("review-unit", "hour").press("confirm").solve();
-    assertThat(visitor.page().select(".estimate dd").eachText())
-        .containsExactly("12", "0", "2", "1");
+    assertThat(visitor.page().select(".estimate dd").eachText()).containsExactly("12", "2", "1");
     visitor.submit("#carry", "").type("#budget", "12").solve();
     assertThat(visitor.page().select(".headline strong").text()).isEqualTo("4 h");
   }

@@ -34,6 +34,13 @@ public record FittedJob(Estimate estimate, Language language) {
         .toList();
   }
 
+  @Internal
+  public List<Parameter> shown(boolean withDeterioration) {
+    return parameters().stream()
+        .filter(it -> withDeterioration || !it.key().equals(JobField.DETERIORATION.key()))
+        .toList();
+  }
+
   /** The range that was observed, which becomes the job's limits: outside it the fit is a guess. */
   @Internal
   public List<Parameter> limits() {

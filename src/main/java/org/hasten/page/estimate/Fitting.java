@@ -117,6 +117,12 @@ public record Fitting(
     }
   }
 
+  /** False for a log with no starts, whose zeros would pass for a finding. */
+  @Internal
+  public boolean hasDeterioration() {
+    return jobs.stream().anyMatch(job -> job.estimate().curve().deterioration() > 0);
+  }
+
   /** The jobs that get a card with a chart. */
   public List<FittedJob> charted() {
     return jobs.subList(0, Math.min(jobs.size(), MOST_CHARTS));
