@@ -104,6 +104,15 @@ class WorkshopBrowserTest extends InBrowser {
   }
 
   @Test
+  void aWideGridLeavesTheScheduleItsColumns() {
+    open("/?example=workshop");
+    page.setViewportSize(1280, 900);
+    assertThat(page.locator("#spend")).isInViewport();
+    assertThat(page.locator("#schedule thead")).hasCSS("position", "static");
+    Axe.findsNothingAndNothingOverflows(page);
+  }
+
+  @Test
   void aJobIsPinnedAndTheWeekIsChangedWithControls() {
     open("/?example=blank");
     labelled("Job 1").fill("Frame");

@@ -9,11 +9,14 @@ import static org.hasten.page.report.Reports.words;
 
 import java.util.List;
 import org.hasten.chart.LineChart;
+import org.hasten.format.json.Json;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.page.report.ScheduleTable.Cell;
 import org.hasten.page.report.ScheduleTable.Column;
 import org.hasten.text.Language;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +82,21 @@ class PlannerReportTest {
     assertThat(report(withSetup).nextJobs())
         .extracting(NextJob::when, NextJob::amount, NextJob::forSetup)
         .contains(tuple("at once", "3 units", "(1 for setup)"));
+  }
+
+  @Test
+  void aUsersTextStaysTextInTheSchedule() {
+    String text = "\"><b>&lt;";
+    String fields =
+        """
+        "resourceUnit": TEXT, "budget": 1, "machines": [{"id": TEXT}, {"id": "B"}],
+        "jobs": [{"id": TEXT, "note": TEXT, "machines": [TEXT], "workload": 1}]
+        """;
+    String rows = report(fields.replace("TEXT", Json.quote(text))).table().parts().get(0).rows();
+    Element table = Jsoup.parse("<table>" + rows).body();
+    assertThat(table.select("tr").attr("data-job")).isEqualTo(text);
+    assertThat(table.select("th, .machine").eachText()).containsExactly(text + ' ' + text, text);
+    assertThat(table.select(".amount").attr("data-label")).contains(text);
   }
 
   @Test
