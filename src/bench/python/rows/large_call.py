@@ -19,4 +19,4 @@ def measure(bench: Bench) -> Iterator[Row]:
             bench.repeats(11), lambda: client.call(SOLVE, request).ok(), lambda: peers.json_to_json(request)
         )
     peer = f"NumPy and `json`, in process: {duration(theirs)}"
-    yield Target(3).row("JSON in to JSON out over HTTP, 100,000 jobs", duration(ours), peer, theirs / ours)
+    yield Target(6).row("JSON in to JSON out over HTTP, 100,000 jobs", duration(ours), peer, theirs / ours)

@@ -1,7 +1,6 @@
 package org.hasten.format.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.List;
@@ -148,20 +147,41 @@ public final class PlanWriter {
     if (hasDueTimes) {
       writeTexts(json, "lateJobs", plan.lateJobs());
     }
-    List<String> ids = plan.order();
-    writeTexts(json, "order", ids);
+    writeSchedule(json, plan, hasDueTimes, dates);
+  }
+
+  private static void writeSchedule(
+      JsonGenerator json, Plan plan, boolean hasDueTimes, Optional<WorkingTime> dates)
+      throws IOException {
+    int size = plan.schedule().size();
+    PackedIds ids = new PackedIds(plan.order());
+    json.writeArrayFieldStart("order");
+    for (int position = 0; position < size; position++) {
+      ids.write(json, position);
+    }
+    json.writeEndArray();
     json.writeArrayFieldStart("schedule");
-    LastTimeDigits times = new LastTimeDigits();
-    for (int position = 0; position < ids.size(); position++) {
+    NumberWriter ends = new NumberWriter(json);
+    NumberWriter numbers = new NumberWriter(json);
+    for (int position = 0; position < size; position++) {
       Plan.Slot slot = plan.schedule().get(position);
       json.writeStartObject();
-      writeSlot(json, slot, ids.get(position), times);
+      json.writeFieldName(ID);
+      ids.write(json, position);
+      if (!slot.machine().isEmpty()) {
+        json.writeFieldName(MACHINE);
+        json.writeString(slot.machine());
+      }
+      numbers.write(SETUP_RESOURCE, slot.setupResource());
+      numbers.write(RESOURCE, slot.resource());
+      ends.write(SETUP_START, slot.setupStart());
+      numbers.write(START, slot.start());
+      ends.write(END, slot.end());
       if (dates.isPresent()) {
         writeDates(json, dates.get().datesOf(slot));
       }
       if (hasDueTimes) {
-        json.writeFieldName(TARDINESS);
-        json.writeNumber(slot.tardiness());
+        numbers.write(TARDINESS, slot.tardiness());
       }
       if (!plan.sensitivities().isEmpty()) {
         Plan.Sensitivity sensitivity = plan.sensitivities().get(position);
@@ -183,43 +203,9 @@ public final class PlanWriter {
     json.writeEndObject();
   }
 
-  private static void writeSlot(JsonGenerator json, Plan.Slot slot, String id, LastTimeDigits times)
-      throws IOException {
-    json.writeFieldName(ID);
-    json.writeString(id);
-    if (!slot.machine().isEmpty()) {
-      json.writeFieldName(MACHINE);
-      json.writeString(slot.machine());
-    }
-    json.writeFieldName(SETUP_RESOURCE);
-    json.writeNumber(slot.setupResource());
-    json.writeFieldName(RESOURCE);
-    json.writeNumber(slot.resource());
-    json.writeFieldName(SETUP_START);
-    json.writeNumber(times.digits(slot.setupStart()));
-    json.writeFieldName(START);
-    json.writeNumber(slot.start());
-    json.writeFieldName(END);
-    json.writeNumber(times.digits(slot.end()));
-  }
-
   private static void writeDates(JsonGenerator json, WorkingTime.Dates dates) throws IOException {
     json.writeStringField("setupStartAt", dates.setupStart().toSeconds());
     json.writeStringField("startAt", dates.start().toSeconds());
     json.writeStringField("endAt", dates.end().toSeconds());
-  }
-
-  /** Finding digits is most of the work, and a setup often starts as the job before it ends. */
-  private static final class LastTimeDigits {
-    private double last = Double.NaN;
-    private String digits = "";
-
-    String digits(double time) {
-      if (Double.compare(time, last) != 0) {
-        last = time;
-        digits = NumberOutput.toString(time, true);
-      }
-      return digits;
-    }
   }
 }
