@@ -26,7 +26,7 @@ def measure(bench: Bench) -> Iterator[Row]:
         file = bench.file("problem.json", request)
         ours = jmh_seconds(bench.jmh("SolverBenchmark", [file], "-jvmArgsAppend", HEAP)[file])
         if size == LARGE:
-            name, target = "NumPy", Target(1)
+            name, target = "NumPy", Target(1.5)
             [theirs] = medians(bench.repeats(100), partial(peers.closed_form, arrays))
         else:
             name, target = "CVXOPT, given the order", Target(2_000)

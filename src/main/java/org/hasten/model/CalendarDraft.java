@@ -56,6 +56,9 @@ final class CalendarDraft {
 
   /** Gives each of a job's dates its time. */
   void resolve(JobDraft job, int position) {
+    if (job.dates().isEmpty()) {
+      return;
+    }
     job.dates()
         .forEach(
             (field, date) -> {

@@ -18,7 +18,9 @@ final class FeatureFinder {
   }
 
   void add(JobDraft draft, Job job) {
-    draft.forEachGiven(field -> addAll(field.featuresOf(job)));
+    for (JobField field = draft.firstGiven(); field != null; field = draft.givenAfter(field)) {
+      addAll(field.featuresOf(job));
+    }
     if (job.setupWorkload() > 0) {
       addExponent(settings.get(Setting.EXPONENT));
     }

@@ -80,13 +80,13 @@ public final class Fields {
     if (field instanceof ProblemList list) {
       return list.isStated(problem);
     }
-    return problem.jobs().stream().anyMatch(job -> isStated(field, problem, job));
+    if (field instanceof JobField number) {
+      return problem.columns().isStated(number);
+    }
+    return problem.jobs().stream().anyMatch(job -> isStated(field, job));
   }
 
-  private static boolean isStated(RequestField field, Problem problem, Job job) {
-    if (field instanceof JobField number) {
-      return number.isStated(problem, job);
-    }
+  private static boolean isStated(RequestField field, Job job) {
     return field instanceof JobList list
         ? !list.of(job).isEmpty()
         : !((JobText) field).of(job).isEmpty();

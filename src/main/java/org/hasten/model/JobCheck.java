@@ -19,21 +19,30 @@ import org.hasten.text.Message;
 record JobCheck(JobDraft draft, Job job, int position, double step, Faults faults) {
   /** Refuses at once an id or a family that is too long. */
   static void requireShort(String text, Supplier<Place> place, String messageKey) {
-    requireShort(text, Job.LONGEST_ID, place, messageKey);
+    if (isLonger(text, Job.LONGEST_ID)) {
+      throw tooLong(text, Job.LONGEST_ID, place.get(), messageKey);
+    }
   }
 
-  private static void requireShort(
-      String text, int most, Supplier<Place> place, String messageKey) {
-    if (text.length() > most && text.codePointCount(0, text.length()) > most) {
-      throw Refusal.of(Refusal.Kind.TOO_LARGE, place.get(), messageKey, Message.clip(text), most);
+  private void requireShort(JobText field, String text, int most, String messageKey) {
+    if (isLonger(text, most)) {
+      throw tooLong(text, most, place(field), messageKey);
     }
+  }
+
+  private static boolean isLonger(String text, int most) {
+    return text.length() > most && text.codePointCount(0, text.length()) > most;
+  }
+
+  private static Refusal tooLong(String text, int most, Place place, String messageKey) {
+    return Refusal.of(Refusal.Kind.TOO_LARGE, place, messageKey, Message.clip(text), most);
   }
 
   /** A due time can be overdue, and so negative, only where there is a calendar. */
   void checkJob(boolean hasCalendar) {
-    requireShort(job.id(), () -> place(JobText.ID), "problem.longId");
-    requireShort(job.family(), () -> place(JobText.FAMILY), "problem.longFamily");
-    requireShort(job.note(), Job.LONGEST_NOTE, () -> place(JobText.NOTE), "problem.longNote");
+    requireShort(JobText.ID, job.id(), Job.LONGEST_ID, "problem.longId");
+    requireShort(JobText.FAMILY, job.family(), Job.LONGEST_ID, "problem.longFamily");
+    requireShort(JobText.NOTE, job.note(), Job.LONGEST_NOTE, "problem.longNote");
     if (!draft.hasAny(Fields.WORK)) {
       faults.add(place(WORKLOAD), "problem.noWork", name());
     }
@@ -87,9 +96,11 @@ record JobCheck(JobDraft draft, Job job, int position, double step, Faults fault
   }
 
   boolean checkRanges(boolean hasCalendar) {
-    boolean[] inRange = {true};
-    draft.forEachGiven(field -> inRange[0] &= checkRange(field, hasCalendar));
-    return inRange[0];
+    boolean inRange = true;
+    for (JobField field = draft.firstGiven(); field != null; field = draft.givenAfter(field)) {
+      inRange &= checkRange(field, hasCalendar);
+    }
+    return inRange;
   }
 
   private boolean checkRange(JobField field, boolean hasCalendar) {

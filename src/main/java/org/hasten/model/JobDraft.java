@@ -1,10 +1,10 @@
 package org.hasten.model;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A job as the user gave it: unchecked, and with fields left out. See {@link ProblemDraft}. */
@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class JobDraft {
   private static final JobField[] FIELDS = JobField.values();
 
-  private final double[] values = new double[FIELDS.length];
+  /** Only the numbers that were given, in the order of their fields. Most jobs have few. */
+  private double[] values = new double[2];
+
   private int given;
   private @Nullable String id;
   private List<String> after = List.of();
@@ -65,11 +67,17 @@ public final class JobDraft {
     return this;
   }
 
-  /** Visits the numbers that were set, so that a plain job pays nothing for the others. */
-  void forEachGiven(Consumer<JobField> action) {
-    for (int left = given; left != 0; left &= left - 1) {
-      action.accept(FIELDS[Integer.numberOfTrailingZeros(left)]);
-    }
+  /** Begins a walk over the numbers that were set, so that a plain job pays nothing for others. */
+  @Nullable JobField firstGiven() {
+    return first(given);
+  }
+
+  @Nullable JobField givenAfter(JobField field) {
+    return first(given & (-2 << field.ordinal()));
+  }
+
+  private static @Nullable JobField first(int fields) {
+    return fields == 0 ? null : FIELDS[Integer.numberOfTrailingZeros(fields)];
   }
 
   Map<JobField, Moment> dates() {
@@ -78,8 +86,18 @@ public final class JobDraft {
 
   /** Sets a number, and keeps any date that it stands for. */
   void resolve(JobField field, double value) {
-    values[field.ordinal()] = value + 0.0; // Turns -0 into 0.
-    given |= 1 << field.ordinal();
+    int place = placeOf(field);
+    if (!has(field)) {
+      int count = Integer.bitCount(given);
+      values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
+      System.arraycopy(values, place, values, place + 1, count - place);
+      given |= 1 << field.ordinal();
+    }
+    values[place] = value + 0.0; // Turns -0 into 0.
+  }
+
+  private int placeOf(JobField field) {
+    return Integer.bitCount(given & ((1 << field.ordinal()) - 1));
   }
 
   String name(int position) {
@@ -91,8 +109,8 @@ public final class JobDraft {
   }
 
   boolean hasAny(List<JobField> fields) {
-    for (JobField field : fields) {
-      if (has(field)) {
+    for (int i = 0; i < fields.size(); i++) {
+      if (has(fields.get(i))) {
         return true;
       }
     }
@@ -100,11 +118,11 @@ public final class JobDraft {
   }
 
   double get(JobField field, double otherwise) {
-    return has(field) ? values[field.ordinal()] : otherwise;
+    return has(field) ? values[placeOf(field)] : otherwise;
   }
 
   private double get(JobField field, SettingValues settings) {
-    return has(field) ? values[field.ordinal()] : field.usual(settings);
+    return has(field) ? values[placeOf(field)] : field.usual(settings);
   }
 
   boolean hasId() {

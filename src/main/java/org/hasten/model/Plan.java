@@ -1,7 +1,11 @@
 package org.hasten.model;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -106,6 +110,14 @@ public record Plan(
     }
   }
 
+  /** A schedule from the solver, which knows its jobs' positions without looking up their ids. */
+  @Internal
+  public interface Solved {
+    boolean isOf(Problem problem);
+
+    int[] positions();
+  }
+
   /** The measure's derivatives by one job's estimates, with the plan held as it is. */
   public record Sensitivity(double perWorkload, double perDeterioration) {}
 
@@ -155,8 +167,21 @@ public record Plan(
     return schedule.stream().filter(it -> it.tardiness() > 0).map(it -> it.job().id()).toList();
   }
 
+  /** Where each slot's job stands among the problem's jobs; -1 for one that it does not have. */
+  @Internal
+  public int[] positionsIn(Problem problem) {
+    if (schedule instanceof Solved solved && solved.isOf(problem)) {
+      return solved.positions();
+    }
+    Map<String, Integer> positions = new HashMap<>();
+    problem.jobs().forEach(job -> positions.put(job.id(), positions.size()));
+    return order().stream().mapToInt(id -> positions.getOrDefault(id, -1)).toArray();
+  }
+
   /** The ids in running order. */
   public List<String> order() {
-    return schedule.stream().map(slot -> slot.job().id()).toList();
+    String[] ids = new String[schedule.size()];
+    Arrays.setAll(ids, position -> schedule.get(position).job().id());
+    return Collections.unmodifiableList(Arrays.asList(ids));
   }
 }

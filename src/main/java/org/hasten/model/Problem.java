@@ -20,6 +20,7 @@ public final class Problem {
       Measure minimize,
       boolean sensitivities,
       double latestDue,
+      JobColumns columns,
       Set<Feature> features) {}
 
   private final Instance instance;
@@ -37,6 +38,11 @@ public final class Problem {
   /** The jobs in the order in which they were entered. */
   public List<Job> jobs() {
     return instance.jobs;
+  }
+
+  @Internal
+  public JobColumns columns() {
+    return instance.columns;
   }
 
   public Precedence precedence() {

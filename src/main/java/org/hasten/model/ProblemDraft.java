@@ -247,6 +247,7 @@ public final class ProblemDraft {
     double step = values.get(Setting.RESOURCE_STEP, 0);
     FeatureFinder features = new FeatureFinder(values);
     List<Job> jobs = new ArrayList<>(drafts.size());
+    JobColumns columns = new JobColumns(drafts.size(), values);
     double latestDue = Double.NEGATIVE_INFINITY;
     for (JobDraft draft : drafts) {
       calendar.resolve(draft, jobs.size());
@@ -259,6 +260,7 @@ public final class ProblemDraft {
       }
       features.add(draft, job);
       latestDue = draft.has(JobField.DUE) ? Math.max(latestDue, job.due()) : latestDue;
+      columns.set(jobs.size(), draft, job);
       jobs.add(job);
     }
     Precedence precedence =
@@ -274,6 +276,7 @@ public final class ProblemDraft {
             minimize,
             sensitivities,
             latestDue == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : latestDue,
+            columns,
             features.with(precedence, checked, minimize));
     Problem problem = new Problem(instance, goal, rule, units);
     new QuestionCheck(problem, faults).check(limits);

@@ -1,16 +1,15 @@
 package org.hasten.solver;
 
 import org.hasten.model.Job;
+import org.hasten.model.JobColumns;
+import org.hasten.model.JobField;
 import org.hasten.model.Problem;
 import org.hasten.model.Rounding;
 import org.hasten.solver.allocation.Allocation;
 import org.hasten.solver.sequencing.Orders;
 import org.hasten.solver.support.Reals;
 
-/**
- * What each position of an allocation takes, whenever it starts. The jobs are visited as they were
- * entered, which is how they lie in memory; in running order, a long list takes twice the time.
- */
+/** What each position of an allocation takes, whenever it starts. */
 final class Durations {
   final Job[] jobs;
   final double[] setup;
@@ -23,32 +22,71 @@ final class Durations {
   final double[] saving;
 
   Durations(Problem problem, Allocation allocation) {
+    JobColumns columns = problem.columns();
+    jobs = columns.jobsIn(allocation.order());
+    setup = columns.inOrder(JobField.SETUP_WORKLOAD, allocation.order());
+    processing = columns.inOrder(JobField.WORKLOAD, allocation.order());
+    slowdown = columns.inOrder(JobField.DETERIORATION, allocation.order());
+    for (int i = 0; i < slowdown.length; i++) {
+      slowdown[i] += 1;
+    }
+    saving = new double[jobs.length];
+    if (PlainAlgorithm.supports(problem)) {
+      timePlain(allocation, PlainAlgorithm.commonExponent(problem));
+    } else {
+      time(problem, allocation);
+    }
+  }
+
+  /**
+   * Turns the workloads into times. The jobs are visited as they were entered, which is how they
+   * lie in memory; in running order, a long list takes twice the time.
+   */
+  private void time(Problem problem, Allocation allocation) {
     int[] positions = Orders.positions(allocation.order());
-    jobs = new Job[positions.length];
-    setup = new double[positions.length];
-    processing = new double[positions.length];
-    slowdown = new double[positions.length];
-    saving = new double[positions.length];
     for (int entered = 0; entered < positions.length; entered++) {
       Job job = problem.jobs().get(entered);
       int i = positions[entered];
       double setupResource = allocation.setupResource()[i];
       double resource = allocation.resource()[i];
-      double setupWork = Reals.convexTime(job.setupWorkload(), setupResource, problem.exponent());
-      double work = Reals.convexTime(job.workload(), resource, job.exponent());
-      jobs[i] = job;
+      double setupWork = Reals.convexTime(setup[i], setupResource, problem.exponent());
+      double work = Reals.convexTime(processing[i], resource, job.exponent());
       setup[i] = job.setupTime() + setupWork;
       processing[i] = job.compressedTime(resource) + work;
-      slowdown[i] = 1 + job.deterioration();
-      double bySetup = setupWork == 0 ? 0 : problem.exponent() * (setupWork / setupResource);
+      double bySetup = byPowerLaw(setupWork, setupResource, problem.exponent());
       saving[i] = Math.max(bySetup * slowdown[i], byProcessing(job, resource, work));
     }
+  }
+
+  /**
+   * The same, where each step is only its workload under one exponent. The powers then need no job,
+   * and in short loops of their own the processor works on several at once.
+   */
+  private void timePlain(Allocation allocation, double exponent) {
+    toTimes(setup, allocation.setupResource(), exponent);
+    toTimes(processing, allocation.resource(), exponent);
+    for (int i = 0; i < saving.length; i++) {
+      saving[i] =
+          Math.max(
+              byPowerLaw(setup[i], allocation.setupResource()[i], exponent) * slowdown[i],
+              byPowerLaw(processing[i], allocation.resource()[i], exponent));
+    }
+  }
+
+  private static void toTimes(double[] workloads, double[] resources, double exponent) {
+    for (int i = 0; i < workloads.length; i++) {
+      workloads[i] = Reals.convexTime(workloads[i], resources[i], exponent);
+    }
+  }
+
+  private static double byPowerLaw(double work, double resource, double exponent) {
+    return work == 0 ? 0 : exponent * (work / resource);
   }
 
   private static double byProcessing(Job job, double resource, double work) {
     if (!Rounding.exceeds(job.mostResource(), resource)) {
       return 0;
     }
-    return work == 0 ? job.compression() : job.exponent() * (work / resource);
+    return work == 0 ? job.compression() : byPowerLaw(work, resource, job.exponent());
   }
 }

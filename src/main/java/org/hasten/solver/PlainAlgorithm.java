@@ -35,8 +35,13 @@ final class PlainAlgorithm implements Algorithm {
     this.bestShares = form.shares(sequence.order());
   }
 
-  /** The exponent that all steps with a workload share. Some step must have one. */
-  private static double commonExponent(Problem problem) {
+  static boolean supports(Problem problem) {
+    return SUPPORTS.containsAll(problem.features())
+        && problem.jobs().stream().anyMatch(Job::takesResource);
+  }
+
+  /** The exponent that all steps with a workload share, in a problem that is supported. */
+  static double commonExponent(Problem problem) {
     Job first = problem.jobs().stream().filter(Job::takesResource).findFirst().orElseThrow();
     return first.workload() > 0 ? first.exponent() : problem.exponent();
   }

@@ -22,7 +22,7 @@ import org.hasten.solver.support.Reals;
  * An allocation with its times. Every figure of a plan but its bound comes from here, whichever
  * method found it.
  */
-final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
+final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, RandomAccess {
   private final Problem problem;
   private final Allocation allocation;
   private final Durations durations;
@@ -37,8 +37,15 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
     this.allocation = allocation;
     durations = new Durations(problem, allocation);
     times =
-        new Evaluator(problem)
-            .run(allocation.order(), allocation.machines(), durations.setup, durations.processing);
+        PlainAlgorithm.supports(problem)
+            ? Evaluator.runBackToBack(
+                problem.startTime(), durations.setup, durations.processing, durations.slowdown)
+            : new Evaluator(problem)
+                .run(
+                    allocation.order(),
+                    allocation.machines(),
+                    durations.setup,
+                    durations.processing);
     latestDue = problem.latestDue();
     makespan = times.makespan();
     double used = 0;
@@ -123,6 +130,16 @@ final class Timeline extends AbstractList<Plan.Slot> implements RandomAccess {
   @Override
   public int size() {
     return allocation.order().length;
+  }
+
+  @Override
+  public boolean isOf(Problem other) {
+    return other.columns().equals(problem.columns());
+  }
+
+  @Override
+  public int[] positions() {
+    return allocation.order().clone();
   }
 
   private Plan.Measures allMeasures() {

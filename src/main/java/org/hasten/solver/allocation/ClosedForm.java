@@ -4,9 +4,8 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static org.hasten.solver.support.Exponentials.pow;
 
-import java.util.List;
 import org.hasten.model.Goal;
-import org.hasten.model.Job;
+import org.hasten.model.JobField;
 import org.hasten.model.Problem;
 import org.hasten.solver.sequencing.AffineJobs;
 import org.hasten.solver.support.Reals;
@@ -38,21 +37,22 @@ public final class ClosedForm {
   public ClosedForm(Problem problem, double exponent) {
     this.exponent = exponent;
     this.startTime = problem.startTime();
-    List<Job> jobs = problem.jobs();
-    processing = new double[jobs.size()];
-    setup = new double[jobs.size()];
-    growth = new double[jobs.size()];
+    processing = problem.columns().asEntered(JobField.WORKLOAD);
+    setup = problem.columns().asEntered(JobField.SETUP_WORKLOAD);
+    growth = problem.columns().asEntered(JobField.DETERIORATION);
 
     double power = exponent / (exponent + 1);
-    double commonSetup = pow(problem.setupWorkload(), power);
-    double total = 0;
     for (int j = 0; j < processing.length; j++) {
-      Job job = jobs.get(j);
-      boolean common = job.setupWorkload() == problem.setupWorkload();
-      growth[j] = Reals.growth(job.deterioration(), 1 / (exponent + 1));
-      processing[j] = pow(job.workload(), power);
-      setup[j] = (1 + growth[j]) * (common ? commonSetup : pow(job.setupWorkload(), power));
-      total += Reals.log1p(job.deterioration());
+      processing[j] = pow(processing[j], power);
+    }
+    double commonWorkload = problem.setupWorkload();
+    double commonSetup = pow(commonWorkload, power);
+    double total = 0;
+    for (int j = 0; j < growth.length; j++) {
+      total += Reals.log1p(growth[j]);
+      growth[j] = Reals.growth(growth[j], 1 / (exponent + 1));
+      setup[j] =
+          (1 + growth[j]) * (setup[j] == commonWorkload ? commonSetup : pow(setup[j], power));
     }
     logTotalSlowdown = total;
   }
@@ -83,21 +83,25 @@ public final class ClosedForm {
   public Shares shares(int[] order) {
     double[] setupShare = new double[order.length];
     double[] processingShare = new double[order.length];
+    // On their own, these scattered reads overlap.
+    for (int position = 0; position < order.length; position++) {
+      setupShare[position] = setup[order[position]];
+      processingShare[position] = processing[order[position]];
+    }
     // Terms are taken relative to the β of every job from the first that has a term.
     double scale = 1;
     double sum = 0;
     double logSkipped = 0;
     for (int position = 0; position < order.length; position++) {
-      int job = order[position];
-      if (sum == 0 && setup[job] == 0 && processing[job] == 0) {
-        logSkipped += Reals.log1p(growth[job]);
+      double rate = growth[order[position]];
+      if (sum == 0 && setupShare[position] == 0 && processingShare[position] == 0) {
+        logSkipped += Reals.log1p(rate);
         continue;
       }
-      double rate = growth[job];
       // Rounding 1 + rate would err the same way for each of many like jobs.
       scale = rate < 1 ? scale - scale * (rate / (1 + rate)) : scale / (1 + rate);
-      setupShare[position] = atLeastSome(setup[job], scale);
-      processingShare[position] = atLeastSome(processing[job], scale);
+      setupShare[position] = atLeastSome(setupShare[position], scale);
+      processingShare[position] = atLeastSome(processingShare[position], scale);
       sum += setupShare[position] + processingShare[position];
     }
     double logEffort = log(sum) + (logTotalSlowdown / (exponent + 1) - logSkipped);
@@ -127,7 +131,11 @@ public final class ClosedForm {
 
   /** A step with a workload never ends with no resource, so its share must not underflow to 0. */
   private static double atLeastSome(double amount, double factor) {
-    return amount == 0 ? 0 : Math.max(amount * factor, Double.MIN_NORMAL);
+    double product = amount * factor;
+    if (product >= Double.MIN_NORMAL) {
+      return product;
+    }
+    return amount == 0 ? 0 : Math.max(product, Double.MIN_NORMAL);
   }
 
   /** The terms of an order's effort, in some unit in which they add up to the sum. */

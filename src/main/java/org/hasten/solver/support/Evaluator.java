@@ -115,6 +115,24 @@ public final class Evaluator {
   }
 
   /**
+   * The same for one machine that never waits or changes over, which needs nothing by job. Each
+   * slowdown is 1 + deterioration.
+   */
+  public static Times runBackToBack(
+      double startTime, double[] setups, double[] processings, double[] slowdowns) {
+    double[] setupStarts = new double[setups.length];
+    double clock = startTime;
+    for (int position = 0; position < setups.length; position++) {
+      setupStarts[position] = clock;
+      clock += setups[position];
+      setups[position] = clock;
+      clock = clock * slowdowns[position] + processings[position];
+      processings[position] = clock;
+    }
+    return new Times(setupStarts, setups, processings);
+  }
+
+  /**
    * A job that misses its due time only by rounding is on time. One whose end overflowed is not.
    */
   public static double tardiness(double end, double due) {
