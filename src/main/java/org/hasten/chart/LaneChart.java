@@ -1,6 +1,5 @@
 package org.hasten.chart;
 
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -1,6 +1,5 @@
 package org.hasten.chart;
 
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hasten.text.Language;

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hasten.format.json.ProblemLists;
 import org.hasten.format.table.cells.IdLists;
 import org.hasten.format.table.header.Header;
@@ -247,10 +249,12 @@ public final class JobTable implements ReadTable {
     jobs.linkFaults().forEach(draft.faults()::add);
     SettingTexts.apply(merged, draft);
     Set<String> machines = draft.machineIds();
+    Consumer<Fault> faults = draft.faults()::add;
+    List<JobList> lists = Stream.of(JobList.values()).filter(jobs.fields()::contains).toList();
     try {
       for (int row = 0; row < size(); row++) {
-        JobDraft job = jobs.job(row, draft.faults()::add);
-        for (JobList list : JobList.values()) {
+        JobDraft job = jobs.job(row, faults);
+        for (JobList list : lists) {
           list.set(job, jobs.ids(row, list, machines, count -> draft.requireRoomFor(list, count)));
         }
         draft.add(job);

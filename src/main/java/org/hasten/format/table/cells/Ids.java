@@ -16,7 +16,10 @@ public final class Ids {
 
   /** The text without padding, so that ids that look the same are the same. */
   public static String tidy(String text) {
-    return Normalizer.normalize(Cell.trim(text).replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);
+    String bare = Cell.trim(text);
+    return Cell.isAscii(bare)
+        ? bare
+        : Normalizer.normalize(bare.replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);
   }
 
   /** Whether the id reads back as itself from a cell that holds just its text. */

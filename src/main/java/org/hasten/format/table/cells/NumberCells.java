@@ -77,17 +77,25 @@ public final class NumberCells {
     return Double.isInfinite(value) ? fail(fault, "table.beyondDouble", text) : value;
   }
 
-  /** Takes note of a cell's decimal mark. All cells are observed before any is read. */
-  public void observe(String text) {
-    if (text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return;
-    }
+  /**
+   * Takes note of a cell's decimal mark. All cells are observed before any is read.
+   *
+   * @return what reading it with no unit will give, unless the table {@link #hasTwoMarks}; NaN if
+   *     that is not yet known, or a fault
+   */
+  public double observe(String text) {
     Numeral numeral = Numeral.of(text, 0);
     if (numeral.needsPoint() && points++ == 0) {
       pointExample = Message.clip(Cell.trim(text));
     } else if (numeral.needsComma() && commas++ == 0) {
       commaExample = Message.clip(Cell.trim(text));
     }
+    double value = numeral.needsComma() ? numeral.withComma() : numeral.withPoint();
+    return numeral.isAmbiguous() || Double.isInfinite(value) ? Double.NaN : value;
+  }
+
+  public boolean hasTwoMarks() {
+    return points > 0 && commas > 0;
   }
 
   private static double readStored(String text, int power, Consumer<Message> fault) {
@@ -104,7 +112,7 @@ public final class NumberCells {
       return decide(numeral, text, fault);
     }
     boolean isOdd = points >= commas ? numeral.needsComma() : numeral.needsPoint();
-    if (isOdd && source != Source.FORM && points > 0 && commas > 0) {
+    if (isOdd && source != Source.FORM && hasTwoMarks()) {
       String other = numeral.needsComma() ? pointExample : commaExample;
       fault.accept(Message.of("table.twoMarks", Message.clip(text), other));
       return Double.NaN;

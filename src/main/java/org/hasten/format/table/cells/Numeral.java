@@ -60,8 +60,9 @@ public record Numeral(double withPoint, double withComma) {
     int end = text.startsWith(".", point) ? skipDigits(text, point + 1) : point;
     boolean hasExponent = text.regionMatches(true, end, "e-", 0, 2) && end + 2 < text.length();
     int last = hasExponent ? skipDigits(text, end + 2) : end;
-    // Three digits after a point could be thousands.
-    if (point == 0 || end == point + 4 || last < text.length()) {
+    boolean mayBeThousands =
+        end == point + 4 && point <= 3 && text.charAt(0) != '0' && !hasExponent;
+    if (point == 0 || mayBeThousands || last < text.length()) {
       return NONE;
     }
     double value = NumberInput.parseDouble(text, true);
@@ -86,6 +87,9 @@ public record Numeral(double withPoint, double withComma) {
 
   /** The power of ten that a unit stands for: -2 for percent. */
   public static int powerOf(String unit) {
+    if (unit.isEmpty()) {
+      return 0;
+    }
     if (unit.contains("%")
         || unit.contains("percent")
         || unit.contains("百分")

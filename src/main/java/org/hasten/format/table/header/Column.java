@@ -95,12 +95,29 @@ public final class Column {
     starts[++size] = cells.length();
   }
 
+  /** A cell's first character, or a space if it has none. It often spares unpacking the cell. */
+  public char first(int row) {
+    return starts[row] + 1 < starts[row + 1] ? cells.charAt(starts[row] + 1) : ' ';
+  }
+
+  public boolean isBlank(int row) {
+    return !Character.isLetterOrDigit(first(row)) && get(row).isBlank();
+  }
+
+  /** False if no cell has this text in it. */
+  public boolean mayContain(String text) {
+    return cells.indexOf(text) >= 0;
+  }
+
+  public Cell.Kind kind(int row) {
+    return KINDS[cells.charAt(starts[row]) % KINDS.length];
+  }
+
   public Cell get(int row) {
-    int code = cells.charAt(starts[row]);
-    int scale = code / KINDS.length;
+    int scale = cells.charAt(starts[row]) / KINDS.length;
     return new Cell(
         index(),
-        KINDS[code % KINDS.length],
+        kind(row),
         cells.substring(starts[row] + 1, starts[row + 1]),
         scale == 0 ? Optional.empty() : Optional.of(SCALES[scale - 1]));
   }

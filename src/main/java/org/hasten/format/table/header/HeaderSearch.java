@@ -155,7 +155,12 @@ public final class HeaderSearch implements Sheet.Visitor {
 
   /** Whether a row has a number or a length of time, and so is no row of headings. */
   public static boolean hasAmount(Row row) {
-    return row.cells().stream().anyMatch(HeaderSearch::isAmount);
+    for (Cell cell : row.cells()) {
+      if (isAmount(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static boolean isAmount(Cell cell) {

@@ -62,10 +62,10 @@ public record TableChoice(
 
   /** Whether the row is to be read, whatever it looks like. */
   public boolean keeps(int row) {
-    return rows.getOrDefault(row, false);
+    return !rows.isEmpty() && rows.getOrDefault(row, false);
   }
 
   public boolean skips(int row) {
-    return !rows.getOrDefault(row, true);
+    return !rows.isEmpty() && !rows.getOrDefault(row, true);
   }
 }

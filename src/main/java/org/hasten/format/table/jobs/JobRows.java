@@ -24,6 +24,7 @@ import org.hasten.model.JobText;
 import org.hasten.model.Limits;
 import org.hasten.model.RequestField;
 import org.hasten.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a table as one job. */
 public final class JobRows {
@@ -90,31 +91,42 @@ public final class JobRows {
   /** A job without its lists, whose cells are only checked here. */
   public JobDraft job(int row, Consumer<Fault> faults) {
     JobDraft job = new JobDraft();
-    columns.forEach(
-        (field, own) -> {
-          if (!(field instanceof JobField number)) {
-            own.forEach(column -> table.checkText(row, column, faults));
-          } else if (dates.isDate(row, own.get(0))) {
-            job.set(number, Double.NaN);
-            dates.read(row, own.get(0), faults).ifPresent(date -> job.set(number, date));
-          } else if (!table.isEmpty(row, own.get(0))) {
-            job.set(number, table.number(row, own.get(0), faults));
-          }
-          if (field instanceof JobText text) {
-            text(row, text).ifPresent(value -> text.set(job, value));
-          }
-        });
+    columns.forEach((field, own) -> read(row, field, own, job, faults));
     return job;
+  }
+
+  private void read(
+      int row, RequestField field, List<Column> own, JobDraft job, Consumer<Fault> faults) {
+    if (!(field instanceof JobField number)) {
+      for (Column column : own) {
+        table.checkText(row, column, faults);
+      }
+    } else if (dates.isDate(row, own.get(0))) {
+      job.set(number, Double.NaN);
+      dates.read(row, own.get(0), faults).ifPresent(date -> job.set(number, date));
+    } else if (!table.isEmpty(row, own.get(0))) {
+      job.set(number, table.number(row, own.get(0), faults));
+    }
+    if (field instanceof JobText text) {
+      text(row, text).ifPresent(value -> text.set(job, value));
+    }
   }
 
   /** As under numbers, a dash means the default; but a job may be called so. */
   public Optional<String> text(int row, JobText field) {
-    return column(field)
-        .filter(column -> !table.cell(row, column).isBlank())
-        .filter(column -> isExport || field == JobText.ID || !table.isEmpty(row, column))
-        .map(column -> table.text(row, column))
-        .map(isExport ? Ids::unguard : Ids::typed)
-        .filter(text -> isExport || field != JobText.FAMILY || !ShopGaps.meansNoChoice(text));
+    Column column = column(field);
+    if (column == null
+        || table.isBlank(row, column)
+        || (!isExport && field != JobText.ID && table.isEmpty(row, column))) {
+      return Optional.empty();
+    }
+    if (isExport) {
+      return Optional.of(Ids.unguard(table.text(row, column)));
+    }
+    String text = Ids.typed(table.text(row, column));
+    return field == JobText.FAMILY && ShopGaps.meansNoChoice(text)
+        ? Optional.empty()
+        : Optional.of(text);
   }
 
   /**
@@ -125,10 +137,13 @@ public final class JobRows {
    */
   public List<String> ids(int row, JobList list, Set<String> machines, IntConsumer requireRoom) {
     if (list == JobList.AFTER) {
-      return links.map(all -> all.of(row, requireRoom)).orElse(List.of());
+      return links.isEmpty() ? List.of() : links.get().of(row, requireRoom);
+    }
+    if (!columns.containsKey(list)) {
+      return List.of();
     }
     List<String> ids = new ArrayList<>();
-    for (Column column : columns.getOrDefault(list, List.of())) {
+    for (Column column : columns.get(list)) {
       String text = table.text(row, column);
       if (isExport
           || machines.contains(Ids.tidy(text))
@@ -140,17 +155,18 @@ public final class JobRows {
     return ids;
   }
 
-  private Optional<Column> column(RequestField field) {
-    return Optional.ofNullable(columns.get(field)).map(own -> own.get(0));
+  private @Nullable Column column(RequestField field) {
+    List<Column> own = columns.get(field);
+    return own == null ? null : own.get(0);
   }
 
   /** An empty cell means the default, but in these two columns it is more often an oversight. */
   private void reportGaps(int row) {
-    Optional<Column> ids = column(JobText.ID);
-    if (ids.isPresent() && table.cell(row, ids.get()).isBlank()) {
-      table.warnings().add("table.noId", table.rowNumber(row), ids.get().letters(), row + 1);
+    Column ids = column(JobText.ID);
+    if (ids != null && table.isBlank(row, ids)) {
+      table.warnings().add("table.noId", table.rowNumber(row), ids.letters(), row + 1);
     }
-    Column rates = column(JobField.DETERIORATION).orElse(null);
+    Column rates = column(JobField.DETERIORATION);
     if (rates != null && table.isEmpty(row, rates)) {
       table.warnings().add("table.noDeterioration", table.rowNumber(row), rates.letters());
     }
@@ -158,8 +174,7 @@ public final class JobRows {
 
   private void reportSimilar(
       RequestField field, SimilarNames names, IntFunction<List<String>> namesIn) {
-    Column column = column(field).orElse(null);
-
+    Column column = column(field);
     for (int row = 0; column != null && row < table.size(); row++) {
       for (String name : namesIn.apply(row)) {
         Optional<String> earlier = names.add(name).map(Message::clip);

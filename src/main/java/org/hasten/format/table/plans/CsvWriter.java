@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.hasten.format.json.ShortestDigits;
 import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.sheet.Digits;
 
@@ -26,18 +27,32 @@ public final class CsvWriter {
   public static void write(Iterable<List<Object>> rows, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     text.write(BYTE_ORDER_MARK);
+    char[] digits = new char[1 + ShortestDigits.LONGEST];
+    digits[0] = ',';
     for (List<Object> row : rows) {
       for (int column = 0; column < row.size(); column++) {
-        String cell =
-            row.get(column) instanceof Double number
-                ? Digits.of(number)
-                : row.get(column).toString();
-        // Some programs split at semicolons and tabs too, and many trim what is not quoted.
-        boolean quoted = Ids.isGuarded(cell) || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
-        (quoted ? QUOTED : CSVFormat.RFC4180).print(cell, text, column == 0);
+        Object cell = row.get(column);
+        if (cell instanceof Double number && ShortestDigits.covers(number)) {
+          int from = column == 0 ? 1 : 0;
+          int end =
+              ShortestDigits.write(number, digits, 1)
+                  - (number == Math.rint(number) ? ".0".length() : 0);
+          text.write(digits, from, end - from);
+        } else {
+          print(
+              cell instanceof Double number ? Digits.of(number) : cell.toString(),
+              text,
+              column == 0);
+        }
       }
-      CSVFormat.RFC4180.println(text);
+      text.write("\r\n");
     }
     text.flush();
+  }
+
+  private static void print(String cell, Writer text, boolean isFirst) throws IOException {
+    // Some programs split at semicolons and tabs too, and many trim what is not quoted.
+    boolean quoted = Ids.isGuarded(cell) || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
+    (quoted ? QUOTED : CSVFormat.RFC4180).print(cell, text, isFirst);
   }
 }

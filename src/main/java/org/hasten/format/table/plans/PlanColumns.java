@@ -1,9 +1,8 @@
 package org.hasten.format.table.plans;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +23,8 @@ import org.hasten.model.WorkingTime;
 public final class PlanColumns {
   /** Excel holds 32,767 characters in a cell. A longer list goes on in a further column. */
   private static final int LONGEST_CELL = 30_000;
+
+  private static final int BLOCK = 128;
 
   /**
    * One column.
@@ -56,7 +57,9 @@ public final class PlanColumns {
       if (field instanceof JobField number) {
         input(number, problem);
       } else if (field instanceof JobList list) {
-        input(list);
+        if (Fields.isStated(list, problem)) {
+          input(list);
+        }
       } else if (field == JobText.ID) {
         outputs.add(new Output(field.key(), true, row -> textCell.apply(job(row).id())));
       } else if (Fields.isStated(field, problem)) {
@@ -79,9 +82,8 @@ public final class PlanColumns {
       number("perWorkload", row -> plan.sensitivities().get(row).perWorkload());
       number("perDeterioration", row -> plan.sensitivities().get(row).perDeterioration());
     }
-    Map<String, Integer> entered = new HashMap<>();
-    problem.jobs().forEach(job -> entered.put(job.id(), entered.size() + 1));
-    number(markers.get(0), row -> (double) entered.getOrDefault(job(row).id(), 0));
+    int[] entered = plan.positionsIn(problem);
+    number(markers.get(0), row -> entered[row] + 1.0);
     markers.stream().skip(1).forEach(marker -> number(marker, row -> ""));
   }
 
@@ -89,14 +91,30 @@ public final class PlanColumns {
     return outputs;
   }
 
-  /** The header and then the jobs, each row made only when it is asked for. */
+  /** The header and then the jobs, a few rows made only when the first of them is asked for. */
   public Iterable<List<Object>> rows() {
-    return () -> IntStream.rangeClosed(0, plan.schedule().size()).mapToObj(this::row).iterator();
+    List<Object> header = outputs.stream().<Object>map(Output::heading).toList();
+    int size = plan.schedule().size();
+    return () ->
+        Stream.concat(
+                Stream.of(List.of(header)),
+                IntStream.iterate(0, from -> from < size, from -> from + BLOCK)
+                    .mapToObj(from -> rows(from, Math.min(from + BLOCK, size))))
+            .flatMap(List::stream)
+            .iterator();
   }
 
-  private List<Object> row(int number) {
-    Stream<Output> columns = outputs.stream();
-    return columns.map(it -> number == 0 ? it.heading() : it.cell().apply(number - 1)).toList();
+  /** Column by column, so that the processor fetches many jobs at once from all over the heap. */
+  private List<List<Object>> rows(int from, int to) {
+    Object[][] cells = new Object[to - from][];
+    Arrays.setAll(cells, row -> new Object[outputs.size()]);
+    for (int column = 0; column < outputs.size(); column++) {
+      IntFunction<Object> cell = outputs.get(column).cell();
+      for (int row = from; row < to; row++) {
+        cells[row - from][column] = cell.apply(row);
+      }
+    }
+    return Arrays.stream(cells).map(Arrays::asList).toList();
   }
 
   private void number(String heading, IntFunction<Object> cell) {

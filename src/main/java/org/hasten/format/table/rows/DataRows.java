@@ -33,7 +33,7 @@ final class DataRows {
   /** What is known of a row beside the cells that are read. */
   private record Facts(int number, TotalLabel label, int outlineLevel, long filledColumns) {}
 
-  private final List<Column> columns;
+  private final List<Column> hints;
   private final List<Column> fields;
   private final Optional<Column> ids;
   private final List<Column> aliases;
@@ -50,7 +50,8 @@ final class DataRows {
 
   DataRows(ColumnMapping mapping, Limits limits) {
     this.limits = limits;
-    columns = mapping.columns();
+    List<Column> columns = mapping.columns();
+    hints = columns.stream().filter(DataRows::isHint).toList();
     fields = columns.stream().filter(column -> !isHint(column)).toList();
     ids = mapping.column(mapping.vocabulary().label());
     aliases = mapping.columns(Meaning.ALIAS.key());
@@ -128,12 +129,12 @@ final class DataRows {
     if (size() - SPARE_ROWS == limits.jobs()) {
       throw tooManyRows();
     }
-    for (Column column : columns) {
+    for (Column column : hints) {
       Cell cell = row.cell(column.index());
-      if (isHint(column)) {
-        column.add(cell.text().length() > LONGEST_ALIAS ? Cell.empty(cell.column()) : cell);
-        continue;
-      }
+      column.add(cell.text().length() > LONGEST_ALIAS ? Cell.empty(cell.column()) : cell);
+    }
+    for (Column column : fields) {
+      Cell cell = row.cell(column.index());
       characters += cell.text().length() + 1;
       if (characters > limits.bodyBytes()) {
         throw Refusal.of(Refusal.Kind.TOO_LARGE, place, "table.muchText", limits.bodyBytes());
@@ -150,7 +151,7 @@ final class DataRows {
 
   private TotalLabel labelOf(Row row) {
     TotalLabel label = TotalLabel.of(row, id(row), ids.isPresent());
-    if (!label.isSure() && !Collections.disjoint(work, row.sums())) {
+    if (!label.isSure() && !row.sums().isEmpty() && !Collections.disjoint(work, row.sums())) {
       return TotalLabel.FORMULA;
     }
     for (Column alias : aliases) {

@@ -1,5 +1,7 @@
 package org.hasten.format.table.rows;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,6 +26,9 @@ final class NumberColumns {
   private final NumberCells numbers;
   private final Times times;
 
+  /** The numbers that needed no more than the first look at their cells. The others are NaN. */
+  private final Map<Column, double[]> known = new HashMap<>();
+
   /** Looks at all rows of the data first. They are {@code isTyped} if from a page's text box. */
   NumberColumns(ColumnMapping mapping, int size, boolean isTyped) {
     this.mapping = mapping;
@@ -36,10 +41,19 @@ final class NumberColumns {
             commas ? NumberCells.Source.COMMA_SEPARATED : NumberCells.Source.FILE, isTyped);
     times = new Times(mapping, numbers, size);
     mapping.columns().stream().filter(it -> vocabulary.isNumber(it.key())).forEach(this::observe);
+    if (numbers.hasTwoMarks()) {
+      known.clear();
+    }
   }
 
   Times times() {
     return times;
+  }
+
+  /** The number in a cell if it is plain and sound, or else NaN: then it must be {@link #read}. */
+  double known(int row, Column column) {
+    double[] values = known.get(column);
+    return values == null ? Double.NaN : values[row];
   }
 
   /** The number in a cell that is not empty, or NaN after a fault. */
@@ -68,7 +82,11 @@ final class NumberColumns {
     return vocabulary.isTime(column.key())
         ? times.comparable(column, size)
         : IntStream.range(0, size)
-            .mapToDouble(row -> plain(column.get(row), column, fault -> {}))
+            .mapToDouble(
+                row ->
+                    Double.isNaN(known(row, column))
+                        ? plain(column.get(row), column, fault -> {})
+                        : known(row, column))
             .toArray();
   }
 
@@ -82,18 +100,23 @@ final class NumberColumns {
   }
 
   private void observe(Column column) {
+    boolean isTime = vocabulary.isTime(column.key());
+    boolean isWeight = vocabulary.holds(column.key(), Meaning.Content.WEIGHT);
     // In many shops priority 1 comes first. An export's priorities are known to be weights.
-    boolean mayBeRanks =
-        vocabulary.holds(column.key(), Meaning.Content.WEIGHT)
-            && mapping.column(ExportMarker.ENTERED).isEmpty();
+    boolean mayBeRanks = isWeight && mapping.column(ExportMarker.ENTERED).isEmpty();
+    double[] values = new double[size];
+    if (!isTime && !isWeight && Numeral.powerOf(column.unit()) == 0) {
+      known.put(column, values);
+    }
     for (int row = 0; row < size; row++) {
       Cell cell = column.get(row);
+      values[row] = Double.NaN;
       if (cell.kind() == Cell.Kind.TEXT) {
-        numbers.observe(cell.text());
-        if (vocabulary.isTime(column.key())) {
+        values[row] = numbers.observe(cell.text());
+        if (isTime) {
           times.observe(cell, column);
         }
-        if (weight(cell, column).isPresent()) {
+        if (isWeight && weight(cell, column).isPresent()) {
           warnings.addOnce(Message.of("table.priorityWords", column.letters()), false);
         }
       }

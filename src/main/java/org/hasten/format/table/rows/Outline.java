@@ -52,7 +52,9 @@ record Outline(int[] parents, Evidence evidence) {
     List<Column> names = with(columns, label, Meaning.ALIAS.key());
     with(columns, Meaning.OUTLINE.key()).forEach(it -> stated(it, size).ifPresent(found::add));
     with(columns, Meaning.PARENT.key()).forEach(it -> found.add(byParents(it, names, size)));
-    names.forEach(column -> found.add(byNumbers(column, size, Evidence.SPAN)));
+    names.stream()
+        .filter(column -> column.mayContain("."))
+        .forEach(column -> found.add(byNumbers(column, size, Evidence.SPAN)));
     found.add(byDepth(size, data::outlineLevel, false, Evidence.SUM));
     found.add(byDepth(size, data::outlineLevel, true, Evidence.SUM));
     for (Column column : names) {
@@ -128,6 +130,9 @@ record Outline(int[] parents, Evidence evidence) {
 
   /** One space before a name is more often a slip than an indent. */
   private static int indent(Column column, int row) {
+    if (!Character.isSpaceChar(column.first(row))) {
+      return 0;
+    }
     String text = column.get(row).text();
     int spaces = 0;
     while (spaces < text.length() && Character.isSpaceChar(text.charAt(spaces))) {

@@ -2,6 +2,7 @@ package org.hasten.format.table.rows;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Column;
@@ -157,8 +158,7 @@ final class RowScanner implements Sheet.Visitor {
     if (!mapping.choice().skips(row.number())) {
       checkStrayCells(row);
     }
-    if (isComment(row)
-        || data.fields().stream().allMatch(column -> row.cell(column.index()).isBlank())) {
+    if (isComment(row) || allFields(row, (column, cell) -> cell.isBlank())) {
       warnings.add("table.skippedRow", row.number(), row.cells().get(0).shown());
       skipped.addIfNew(row.number(), Message.of("table.skip.note"));
     } else if (data.isEmpty() && isUnits(row)) {
@@ -184,15 +184,29 @@ final class RowScanner implements Sheet.Visitor {
 
   /** A line, the grid's hints, or the header again at the top of a printed page. */
   private boolean isDecoration(Row row) {
-    return row.cells().stream().allMatch(cell -> RULE.matcher(cell.trimmed()).matches())
+    return isRule(row)
         || (data.isEmpty()
             && row.cells().stream().map(Cell::trimmed).allMatch(PageHeadings::isHint))
         || repeatsHeader(row);
   }
 
+  private static boolean isRule(Row row) {
+    return !Character.isLetterOrDigit(row.cells().get(0).text().charAt(0))
+        && row.cells().stream().allMatch(cell -> RULE.matcher(cell.trimmed()).matches());
+  }
+
   private boolean repeatsHeader(Row row) {
-    return data.fields().stream()
-        .allMatch(column -> row.cell(column.index()).trimmed().equals(column.heading()));
+    return allFields(row, (column, cell) -> cell.trimmed().equals(column.heading()));
+  }
+
+  /** A loop, since a stream for each row would take as long as parsing it. */
+  private boolean allFields(Row row, BiPredicate<Column, Cell> holds) {
+    for (Column column : data.fields()) {
+      if (!holds.test(column, row.cell(column.index()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isComment(Row row) {

@@ -102,17 +102,17 @@ public final class RowSelection {
   private TotalLabel[] labels(Optional<Column> entered) {
     TotalLabel[] labels = new TotalLabel[size()];
     Optional<Column> ids = mapping.column(mapping.vocabulary().label());
-    IntPredicate hasId = row -> ids.filter(column -> !column.get(row).isBlank()).isPresent();
+    IntPredicate hasId = row -> ids.filter(column -> !column.isBlank(row)).isPresent();
     boolean mostHaveIds = ids.filter(this::isMostlyFilled).isPresent();
     Column numbers = mapping.column(Meaning.ALIAS.key()).filter(this::isMostlyFilled).orElse(null);
     for (int row = 0; row < size(); row++) {
       TotalLabel label = data.label(row);
-      if (label == TotalLabel.NONE && numbers != null && numbers.get(row).isBlank()) {
+      if (label == TotalLabel.NONE && numbers != null && numbers.isBlank(row)) {
         label = TotalLabel.LEADING;
       }
       boolean isJob =
           mapping.choice().keeps(rowNumber(row))
-              || (entered.isPresent() && !entered.get().get(row).isBlank())
+              || (entered.isPresent() && !entered.get().isBlank(row))
               || (label == TotalLabel.UNNAMED
                   && ids.isPresent()
                   && !hasId.test(row)
@@ -123,8 +123,7 @@ public final class RowSelection {
   }
 
   private boolean isMostlyFilled(Column column) {
-    return 2 * IntStream.range(0, size()).filter(row -> !column.get(row).isBlank()).count()
-        >= size();
+    return 2 * IntStream.range(0, size()).filter(row -> !column.isBlank(row)).count() >= size();
   }
 
   /** Count and Max may be jobs, but not where only such rows follow the total. */

@@ -155,8 +155,15 @@ public final class Table {
     return column.get(rows.get(row));
   }
 
+  public boolean isBlank(int row, Column column) {
+    return column.isBlank(rows.get(row));
+  }
+
   /** Whether a column of numbers has none in this row. */
   public boolean isEmpty(int row, Column column) {
+    if (Character.isDigit(column.first(rows.get(row)))) {
+      return false;
+    }
     String text = cell(row, column).trimmed();
     return NumberCells.meansNothing(text)
         || (Fields.ofJob(column.key()).orElse(null) instanceof JobField field
@@ -166,7 +173,10 @@ public final class Table {
 
   /** The number in a cell that is not empty, or NaN after a fault. */
   public double number(int row, Column column, Consumer<Fault> faults) {
-    return numbers.read(rows.get(row), column, why -> faults.accept(fault(row, column, why)));
+    double known = numbers.known(rows.get(row), column);
+    return !Double.isNaN(known)
+        ? known
+        : numbers.read(rows.get(row), column, why -> faults.accept(fault(row, column, why)));
   }
 
   /** A number in the form that reads back anywhere, or as it was typed if it is unreadable. */
@@ -193,11 +203,12 @@ public final class Table {
 
   /** Checks that a spreadsheet has not made something else of a cell that holds ids. */
   public void checkText(int row, Column column, Consumer<Fault> faults) {
-    Cell cell = cell(row, column);
-    if (cell.kind() == Cell.Kind.DATE || cell.kind() == Cell.Kind.TIME) {
-      faults.accept(fault(row, column, Message.of("table.dateAsId", Message.clip(cell.text()))));
-    } else if (cell.kind() == Cell.Kind.ERROR || cell.kind() == Cell.Kind.FORMULA) {
-      numbers.plain(cell, column, message -> faults.accept(fault(row, column, message)));
+    Cell.Kind kind = column.kind(rows.get(row));
+    if (kind == Cell.Kind.DATE || kind == Cell.Kind.TIME) {
+      String text = Message.clip(cell(row, column).text());
+      faults.accept(fault(row, column, Message.of("table.dateAsId", text)));
+    } else if (kind == Cell.Kind.ERROR || kind == Cell.Kind.FORMULA) {
+      numbers.plain(cell(row, column), column, why -> faults.accept(fault(row, column, why)));
     }
   }
 

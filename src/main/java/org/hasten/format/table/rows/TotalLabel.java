@@ -121,10 +121,8 @@ enum TotalLabel {
 
   /** The quick way out for nearly every row. Each of the words in ASCII holds one of the stems. */
   private static boolean mayMention(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > Byte.MAX_VALUE) {
-        return true;
-      }
+    if (!Cell.isAscii(text)) {
+      return true;
     }
     String lower = text.toLowerCase(Locale.ROOT);
     for (String stem : STEMS) {

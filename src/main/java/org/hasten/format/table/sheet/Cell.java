@@ -57,7 +57,19 @@ public record Cell(int column, Kind kind, String text, Optional<TimeScale> scale
     return text.substring(start, end);
   }
 
+  public static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > Byte.MAX_VALUE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static boolean isPadding(char c) {
+    if (c > ' ' && c <= Byte.MAX_VALUE) {
+      return false;
+    }
     return switch (c) {
       // The filling of fixed-width exports, DOS's end of file, and two spaces of no width.
       case 0, 0x1A, 0x200B, 0xFEFF -> true;
@@ -70,7 +82,12 @@ public record Cell(int column, Kind kind, String text, Optional<TimeScale> scale
   }
 
   public boolean isBlank() {
-    return trimmed().isEmpty();
+    for (int i = 0; i < text.length(); i++) {
+      if (!isPadding(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The text for a message: trimmed, and cut short if it is long. */

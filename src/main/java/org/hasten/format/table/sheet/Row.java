@@ -20,7 +20,7 @@ public record Row(
 
   static final int WIDEST = 16_384;
 
-  private static final int MOST_CELLS = 1_000;
+  static final int MOST_CELLS = 1_000;
 
   /** A row with no sums. */
   public Row(int number, List<Cell> cells, int width, boolean hidden, int outlineLevel) {
@@ -34,9 +34,9 @@ public record Row(
 
   /** The cell in this column, which may be empty. */
   public Cell cell(int column) {
-    for (Cell cell : cells) {
-      if (cell.column() == column) {
-        return cell;
+    for (int i = 0; i < cells.size(); i++) {
+      if (cells.get(i).column() == column) {
+        return cells.get(i);
       }
     }
     return Cell.empty(column);

@@ -97,7 +97,7 @@ record TextSheet(Supplier<Reader> text, int skip, char separator) implements She
   }
 
   private Row row(CSVRecord record, int number) {
-    List<Cell> cells = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>(Math.min(record.size(), Row.MOST_CELLS));
     int column = 0;
     for (String field : record.values()) {
       // Columns that are lined up with spaces have any number of them in between.
