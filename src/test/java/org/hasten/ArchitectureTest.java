@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,19 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage("java..", "org.hasten..", "org.jspecify..", "")
+        .check(CODE);
+  }
+
+  /** A stream corrects its sum's rounding, in a way that differs between Java versions. */
+  @Test
+  void theSolverAddsItsNumbersPlainly() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.hasten.solver..")
+        .should()
+        .callMethod(DoubleStream.class, "sum")
+        .orShould()
+        .callMethod(DoubleStream.class, "average")
         .check(CODE);
   }
 

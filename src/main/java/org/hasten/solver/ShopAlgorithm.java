@@ -130,14 +130,14 @@ final class ShopAlgorithm implements Algorithm {
   /** Whether limits are in reach is a search of its own: for no tardiness, with resource free. */
   private ShopState firstState(Goal goal, Criterion criterion, SearchBudget work) {
     if (criterion.form() != Criterion.Form.LIMIT) {
-      return ShopSearch.dispatch(shop, criterion, work);
+      return ShopSearch.firstState(shop, criterion, work);
     }
-    ShopState fastest = ShopSearch.dispatch(fastest(criterion), criterion.maxTardiness(), work);
+    ShopState fastest = ShopSearch.firstState(fastest(criterion), criterion.maxTardiness(), work);
     new ShopSearch(fastest).run(work.share(0.85));
     if (fastest.plan().objective() > 0) {
       throw new LateJobs(problem, shop, goal, fastest, work).inAnyOrder();
     }
-    return ShopState.of(shop, criterion, fastest.plan().schedule(), work.share(0.3));
+    return ShopState.of(shop, criterion, fastest.plan().schedule(), work.atMost(0));
   }
 
   private ShopInstance fastest(Criterion limits) {
@@ -224,7 +224,7 @@ final class ShopAlgorithm implements Algorithm {
       amounts[Activities.processingOf(known.order()[position])] = known.resource()[position];
     }
     return new ShopState(
-        shop, criterion, new Schedule(known.order(), known.machines()), amounts, work.share(0.3));
+        shop, criterion, new Schedule(known.order(), known.machines()), amounts, work.atMost(0));
   }
 
   /** The model has checked that each job has only one. */

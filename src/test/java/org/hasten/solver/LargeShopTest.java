@@ -69,6 +69,44 @@ class LargeShopTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void moreWorkNeverGivesAWorsePlanOrBound(Amounts amounts) {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      ShopProblems shop = new ShopProblems(seed, 12 + 9 * (seed % 5), 1 + seed % 4, amounts);
+      requireSteadyGains(shop.problem(), shop);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void norDoesItWithFixedDurations(FixedProblems.Kind kind) {
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
+      FixedProblems shop = new FixedProblems(kind, seed + 1, 60);
+      requireSteadyGains(shop.problem(), shop);
+    }
+  }
+
+  private static void requireSteadyGains(Problem problem, Object what) {
+    double objective = Double.POSITIVE_INFINITY;
+    double bound = 0;
+    for (int millis : new int[] {0, 1, 2, 5, 7, 8, 12, 25, 29, 31, 40}) {
+      try {
+        Plan plan = new Solver(millis).solve(problem);
+        assertThat(plan.objective())
+            .as("%s in %d ms", what, millis)
+            .isLessThanOrEqualTo(objective * (1 + 1e-9));
+        assertThat(plan.lowerBound())
+            .as("%s in %d ms", what, millis)
+            .isGreaterThanOrEqualTo(bound * (1 - 1e-9));
+        objective = plan.objective();
+        bound = plan.lowerBound();
+      } catch (Refusal refusal) {
+        assertThat(objective).as("%s is refused in %d ms", what, millis).isInfinite();
+      }
+    }
+  }
+
   @Test
   void theSameShopGetsTheSamePlan() {
     Problem problem =

@@ -72,7 +72,16 @@ public final class ShopState {
     keep(allocator.allocateBriefly(schedule, guess, plan().cutoff(), work));
   }
 
-  /** The same with a full search for whole steps. Returns the schedule's own lower bound. */
+  /** Allocates for a schedule that is no worse than the incumbent's, and so takes over in a tie. */
+  public void startFrom(Schedule schedule, SearchBudget work) {
+    Allocated found =
+        allocator.allocateBriefly(schedule, plan().amounts(), POSITIVE_INFINITY, work);
+    if (!(found.plan().objective() > plan().objective())) {
+      best = found;
+    }
+  }
+
+  /** Offers it with a full search for whole steps. Returns the schedule's own lower bound. */
   public double offerInFull(Schedule schedule, SearchBudget work) {
     Allocated found = allocator.allocate(schedule, plan().amounts(), plan().cutoff(), work);
     keep(found);

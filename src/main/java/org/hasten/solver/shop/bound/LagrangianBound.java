@@ -88,9 +88,10 @@ public final class LagrangianBound {
         (trial, subgradient) -> {
           double value = relaxation.value(trial, POSITIVE_INFINITY, subgradient, work);
           subgradient[trial.length - 1] -= criterion.hasBudget() ? criterion.budget() : 0;
+          accept(value - budgetValue(trial));
           return value - budgetValue(trial);
         };
-    accept(VolumeAlgorithm.maximise(dual, multipliers, scales, state.plan().objective(), work));
+    VolumeAlgorithm.maximise(dual, multipliers, scales, state.plan().objective(), work);
   }
 
   /** Each round fits the multipliers to a tardiness a little above the one last ruled out. */

@@ -3,6 +3,7 @@ package org.hasten.solver.shop.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hasten.solver.shop.Criterion;
+import org.hasten.solver.shop.Draws;
 import org.hasten.solver.shop.Schedule;
 import org.hasten.solver.shop.ShopInstance;
 import org.hasten.solver.shop.ShopPlan;
@@ -21,6 +22,12 @@ import org.hasten.solver.support.SearchBudget;
 final class Annealing {
   private static final double FIRST_ACCEPTANCE = 0.3;
   private static final double LAST_ACCEPTANCE = 0.004;
+
+  /**
+   * With fixed durations no allocation mends the last small faults, and with no links it pays to
+   * cool further.
+   */
+  private static final double LAST_ACCEPTANCE_IF_RIGID = 0.0007;
 
   /** With fewer units of work than this for each job, a hot start would not cool in time. */
   private static final double WORK_PER_JOB_TO_MELT = 1e6;
@@ -54,6 +61,7 @@ final class Annealing {
   /** The mean time that a job holds its machine. */
   private final double usualTime;
 
+  private final double lastAcceptance;
   private double temperature;
 
   Annealing(ShopState state, long seed, SearchBudget work) {
@@ -68,6 +76,8 @@ final class Annealing {
       busy += plan.times().ends()[position] - plan.times().setupStarts()[position];
     }
     usualTime = busy > 0 ? busy / shop.size() : 1;
+    lastAcceptance =
+        shop.isRigid() && shop.precedence().isEmpty() ? LAST_ACCEPTANCE_IF_RIGID : LAST_ACCEPTANCE;
     draws = new Draws(seed);
     modes = new Modes(state, firstPrice(), work);
     penalty = new Penalty(shop, criterion);
@@ -86,7 +96,7 @@ final class Annealing {
   void run() {
     long all = work.left();
     double heat = Math.min(1, all / (WORK_PER_JOB_TO_MELT * shop.size()));
-    double first = Math.max(LAST_ACCEPTANCE, FIRST_ACCEPTANCE * heat);
+    double first = Math.max(lastAcceptance, FIRST_ACCEPTANCE * heat);
     long roundWork = Math.max(all / ROUNDS, 50_000 + 200L * shop.size());
     // The last allocation must not be short of work, however large the problem.
     long reserve = Math.min(all / 3, 12_000L * shop.size());
@@ -97,7 +107,7 @@ final class Annealing {
       penalty.update(schedule.ends(), softness(progress));
       schedule.refresh();
       double acceptance = round(work.atMost(roundWork));
-      double wanted = first * StrictMath.pow(LAST_ACCEPTANCE / first, progress);
+      double wanted = first * StrictMath.pow(lastAcceptance / first, progress);
       temperature *= Math.min(1.5, Math.max(0.67, StrictMath.pow(wanted / acceptance, 0.3)));
       steerPrice();
       credit += progress < FIRST_OFFER ? 0 : (long) (OFFERS_SHARE * roundWork);
@@ -133,7 +143,7 @@ final class Annealing {
       }
       share.spend(schedule.takeWork());
     }
-    return (accepted + LAST_ACCEPTANCE) / uphill;
+    return (accepted + lastAcceptance) / uphill;
   }
 
   /** The lateness over which a term's slope rises by 1. It shrinks as the run cools. */

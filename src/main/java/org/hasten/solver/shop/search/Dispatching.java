@@ -31,18 +31,21 @@ final class Dispatching {
     Arrays.setAll(times, job -> shop.mode(job, amounts).time());
   }
 
-  /**
-   * The best of several rules with these amounts. The first rule is tried however little the work.
-   */
-  static Schedule best(
+  /** The schedule of the rule that most often does best, with these amounts. */
+  static Schedule first(
       ShopInstance shop, Criterion criterion, double[] amounts, SearchBudget work) {
     Dispatching dispatching = new Dispatching(shop, amounts);
+    return dispatching.dispatch(dispatching.rules(criterion).get(0), work);
+  }
+
+  /** The best of a plan's own schedule and those of the other rules, with the plan's amounts. */
+  static Schedule best(ShopInstance shop, Criterion criterion, ShopPlan known, SearchBudget work) {
+    Dispatching dispatching = new Dispatching(shop, known.amounts());
     List<IntToDoubleFunction> rules = dispatching.rules(criterion);
-    ShopPlan best =
-        ShopPlan.of(shop, criterion, dispatching.dispatch(rules.get(0), work), amounts, work);
-    for (int i = 1; i < rules.size() && work.remains(); i++) {
-      ShopPlan plan =
-          ShopPlan.of(shop, criterion, dispatching.dispatch(rules.get(i), work), amounts, work);
+    ShopPlan best = known;
+    for (int i = 1; i < rules.size() && best.measure() > 0 && work.remains(); i++) {
+      Schedule schedule = dispatching.dispatch(rules.get(i), work);
+      ShopPlan plan = ShopPlan.of(shop, criterion, schedule, known.amounts(), work);
       best = plan.measure() < best.measure() ? plan : best;
     }
     return best.schedule();

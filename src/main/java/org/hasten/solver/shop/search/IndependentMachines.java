@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hasten.solver.shop.Draws;
 import org.hasten.solver.shop.Schedule;
 import org.hasten.solver.shop.ShopInstance;
 

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import org.hasten.model.Precedence;
 import org.hasten.solver.sequencing.Orders;
+import org.hasten.solver.shop.Draws;
 import org.hasten.solver.shop.Schedule;
 import org.hasten.solver.shop.ShopInstance;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hasten.solver.shop.Criterion;
+import org.hasten.solver.shop.Draws;
 import org.hasten.solver.shop.Mode;
 import org.hasten.solver.shop.ShopInstance;
 import org.hasten.solver.shop.allocation.ShopState;

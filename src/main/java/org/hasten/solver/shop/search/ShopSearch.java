@@ -1,22 +1,39 @@
 package org.hasten.solver.shop.search;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.hasten.model.Method;
 import org.hasten.solver.shop.Criterion;
+import org.hasten.solver.shop.Phase;
 import org.hasten.solver.shop.Schedule;
 import org.hasten.solver.shop.ShopInstance;
+import org.hasten.solver.shop.ShopPlan;
 import org.hasten.solver.shop.allocation.ScheduleAllocator;
 import org.hasten.solver.shop.allocation.ShopState;
 import org.hasten.solver.shop.bound.AdjacencyBranching;
 import org.hasten.solver.shop.bound.ImplicitEnumeration;
 import org.hasten.solver.shop.bound.LagrangianBound;
+import org.hasten.solver.shop.fixed.FixedMethods;
+import org.hasten.solver.shop.fixed.FixedShop;
 import org.hasten.solver.support.SearchBudget;
 
 /**
- * The search for the best plan under one criterion. Annealing finds plans. A few jobs are then
- * proved by enumeration; otherwise a Lagrangian relaxation gives the bound, and annealing goes on
- * until there is a proof or the work is spent.
+ * The search for the best plan under one criterion. It gives each method that applies a turn, in
+ * ever longer rounds, until there is a proof or the work is spent. The rounds do not depend on how
+ * much work is allowed, so more of it never gives a worse plan or bound.
  */
 public final class ShopSearch {
+  /** A round ends here, just within the default allowance, since a cooling cut short is wasted. */
+  private static final long USUAL_END = 1_920 * SearchBudget.PER_MILLISECOND;
+
+  // Each round multiplies the work done so far by this, up to that end and after it.
+  private static final int GROWTH = 4;
+  private static final double LATER_GROWTH = 2.25;
+
+  private static final long LEAST_ROUND = SearchBudget.PER_MILLISECOND;
+  private static final long LEAST_ROUND_PER_JOB = 20_000;
+
   /**
    * One cooling of n jobs is worth about this much work times n². More is better spent on another.
    */
@@ -25,74 +42,114 @@ public final class ShopSearch {
   /** With more jobs, the exact searches often fail, and must leave work for the others. */
   private static final int LIKELY_PROVED = 10;
 
-  // Each phase's share of the work that is left when it begins.
-  private static final double TO_DISPATCH = 0.15;
-  private static final double TO_ALLOCATE = 0.3;
-  private static final double TO_RELAX = 0.1;
-  private static final double TO_COOL_FIRST = 0.05;
-  private static final double TO_PROVE = 0.9;
-  private static final double TO_PROVE_BEFORE_BRANCHING = 0.25;
-  private static final double TO_TRY_A_PROOF = 0.5;
-  private static final double TO_BOUND = 0.25;
-  private static final double TO_COOL_BEFORE_STEPS = 0.92;
-
   private final ShopState state;
+  private final ShopInstance shop;
+  private Method method = Method.ANNEALING;
   private long coolings;
 
   public ShopSearch(ShopState state) {
     this.state = state;
+    this.shop = state.shop();
   }
 
-  /** A state whose incumbent is the best of the dispatching rules, well allocated. */
-  public static ShopState dispatch(ShopInstance shop, Criterion criterion, SearchBudget work) {
+  /** A state whose incumbent comes from one dispatching rule, whatever work is left. */
+  public static ShopState firstState(ShopInstance shop, Criterion criterion, SearchBudget work) {
     double[] amounts = new ScheduleAllocator(shop, criterion).evenSplit();
-    Schedule schedule = Dispatching.best(shop, criterion, amounts, work.share(TO_DISPATCH));
-    return new ShopState(shop, criterion, schedule, amounts, work.share(TO_ALLOCATE));
+    Schedule schedule = Dispatching.first(shop, criterion, amounts, work);
+    return new ShopState(shop, criterion, schedule, amounts, work.atMost(0));
   }
 
   /** Searches, and says by which method the plan was proved or found. */
-  public Method run(SearchBudget work) {
-    if (!state.plan().isFeasible()) {
-      // Its numbers are beyond a double, so no other can be compared with it.
-      return Method.ANNEALING;
-    }
-    ShopInstance shop = state.shop();
-    long coolingWork = WORK_TO_COOL * shop.size() * shop.size();
-    state.prove(state.relax(Schedule.allAlone(shop.precedence()), work.share(TO_RELAX)));
-    anneal(work.share(TO_COOL_FIRST).atMost(coolingWork));
-    if (shop.size() <= ImplicitEnumeration.MOST_JOBS && enumerate(work)) {
-      return Method.ENUMERATION;
-    }
-    if (!state.isProved()) {
-      LagrangianBound.prove(state, work.share(TO_BOUND));
-    }
-    boolean inSteps = shop.activities().step() > 0;
-    SearchBudget cooling = work.share(inSteps ? TO_COOL_BEFORE_STEPS : 1);
-    for (long runs = Math.max(1, cooling.left() / coolingWork);
-        runs > 0 && !state.isProved();
-        runs--) {
-      anneal(cooling.share(1.0 / runs));
-    }
-    if (inSteps && !state.isProved()) {
-      state.offerInFull(state.plan().schedule(), work);
-    }
-    return Method.ANNEALING;
+  public Method run(SearchBudget allowance) {
+    allowance.runUntilSpent(this::search);
+    return method;
   }
 
-  /** Whether the exact searches end with a proof. */
-  private boolean enumerate(SearchBudget all) {
-    SearchBudget work = all.share(state.shop().size() <= LIKELY_PROVED ? 1 : TO_TRY_A_PROOF);
-    boolean manyMachines = 2 * state.shop().machines() > state.shop().size();
-    ImplicitEnumeration.run(state, work.share(manyMachines ? TO_PROVE_BEFORE_BRANCHING : TO_PROVE));
-    if (manyMachines && !state.isProved()) {
-      AdjacencyBranching.run(state, work.share(TO_PROVE));
+  private void search(SearchBudget work) {
+    Schedule start =
+        Dispatching.best(shop, state.criterion(), state.plan(), work.atMost(USUAL_END / 8));
+    state.startFrom(start, work.atMost(USUAL_END / 4));
+    if (!state.plan().isFeasible()) {
+      // Its numbers are beyond a double, so no other can be compared with it.
+      return;
     }
-    return state.isProved();
+    state.prove(state.relax(Schedule.allAlone(shop.precedence()), work.atMost(USUAL_END / 16)));
+    Optional<FixedShop> fixed = FixedShop.of(state, work);
+    List<Phase> phases = phases(fixed.map(one -> FixedMethods.of(one, work)).orElse(List.of()));
+    while (!state.isProved()) {
+      SearchBudget round = work.atMost(nextEnd(work.spent()) - work.spent());
+      for (Phase phase : phases) {
+        take(phase, round.share(phase.share()));
+        fixed.ifPresent(FixedShop::roundBound);
+      }
+    }
+  }
+
+  private List<Phase> phases(List<Phase> special) {
+    List<Phase> phases = new ArrayList<>();
+    if (shop.size() <= ImplicitEnumeration.MOST_JOBS) {
+      // The enumeration is far quicker from a good plan.
+      phases.add(new Phase(Method.ANNEALING, 0.3, work -> anneal(work.atMost(coolingWork()))));
+      double share = shop.size() <= LIKELY_PROVED ? 0.95 : 0.5;
+      phases.add(new Phase(Method.ENUMERATION, share, this::enumerate));
+    }
+    phases.addAll(special);
+    phases.add(new Phase(Method.ANNEALING, 0.75, this::anneal));
+    if (shop.activities().step() > 0) {
+      phases.add(
+          new Phase(
+              Method.ANNEALING, 0.25, work -> state.offerInFull(state.plan().schedule(), work)));
+    }
+    phases.add(new Phase(Method.ANNEALING, 1, work -> LagrangianBound.prove(state, work)));
+    return phases;
+  }
+
+  /** Where the round that begins after so much work ends. */
+  private long nextEnd(long spent) {
+    long least = spent + Math.max(LEAST_ROUND, LEAST_ROUND_PER_JOB * shop.size());
+    long end = USUAL_END;
+    while (end / GROWTH >= least) {
+      end /= GROWTH;
+    }
+    while (end < least) {
+      end = (long) (end * LATER_GROWTH);
+    }
+    return end;
+  }
+
+  private void take(Phase phase, SearchBudget work) {
+    if (state.isProved() || !work.remains()) {
+      return;
+    }
+    ShopPlan before = state.plan();
+    try {
+      phase.run().accept(work);
+    } finally {
+      // The work may end within a phase that has already found a better plan.
+      boolean provesBySearch = state.isProved() && phase.method() != Method.ANNEALING;
+      if (provesBySearch || state.plan().objective() < before.objective()) {
+        method = phase.method();
+      }
+    }
+  }
+
+  private void enumerate(SearchBudget work) {
+    boolean manyMachines = 2 * shop.machines() > shop.size();
+    ImplicitEnumeration.run(state, work.share(manyMachines ? 0.25 : 1));
+    if (manyMachines && !state.isProved()) {
+      AdjacencyBranching.run(state, work);
+    }
   }
 
   private void anneal(SearchBudget work) {
-    if (!state.isProved() && work.remains()) {
-      new Annealing(state, coolings++, work).run();
+    for (long runs = Math.max(1, work.left() / coolingWork());
+        runs > 0 && !state.isProved();
+        runs--) {
+      new Annealing(state, coolings++, work.share(1.0 / runs)).run();
     }
+  }
+
+  private long coolingWork() {
+    return WORK_TO_COOL * shop.size() * shop.size();
   }
 }
