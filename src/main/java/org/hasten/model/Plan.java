@@ -1,7 +1,5 @@
 package org.hasten.model;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -113,7 +111,8 @@ public record Plan(
   /** A schedule from the solver, which knows its jobs' positions without looking up their ids. */
   @Internal
   public interface Solved {
-    boolean isOf(Problem problem);
+    /** The problem's jobs, as they were entered. */
+    List<Job> entered();
 
     int[] positions();
   }
@@ -170,7 +169,7 @@ public record Plan(
   /** Where each slot's job stands among the problem's jobs; -1 for one that it does not have. */
   @Internal
   public int[] positionsIn(Problem problem) {
-    if (schedule instanceof Solved solved && solved.isOf(problem)) {
+    if (schedule instanceof Solved solved && solved.entered().equals(problem.jobs())) {
       return solved.positions();
     }
     Map<String, Integer> positions = new HashMap<>();
@@ -180,8 +179,6 @@ public record Plan(
 
   /** The ids in running order. */
   public List<String> order() {
-    String[] ids = new String[schedule.size()];
-    Arrays.setAll(ids, position -> schedule.get(position).job().id());
-    return Collections.unmodifiableList(Arrays.asList(ids));
+    return schedule.stream().map(slot -> slot.job().id()).toList();
   }
 }

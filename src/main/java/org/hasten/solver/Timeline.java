@@ -133,8 +133,8 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
   }
 
   @Override
-  public boolean isOf(Problem other) {
-    return other.columns().equals(problem.columns());
+  public List<Job> entered() {
+    return problem.jobs();
   }
 
   @Override

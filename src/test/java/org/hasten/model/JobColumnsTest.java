@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.hasten.format.json.PlanWriter;
 import org.hasten.solver.Solver;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +54,18 @@ class JobColumnsTest {
     Problem own = problem(job("A", 0.1), job("B", 0.3), job("C", 0.2));
     Plan plan = new Solver(0).solve(own);
     assertThat(plan.order()).containsExactly("B", "C", "A");
+    Plan copy =
+        new Plan(
+            plan.goal(),
+            plan.method(),
+            plan.makespan(),
+            plan.resourceUsed(),
+            plan.marginalTime(),
+            plan.lowerBound(),
+            List.copyOf(plan.schedule()),
+            List.of());
+    assertThat(PlanWriter.plan(copy).toBytes()).isEqualTo(PlanWriter.plan(plan).toBytes());
+    assertThat(copy.positionsIn(own)).containsExactly(1, 2, 0);
     assertThat(plan.positionsIn(own)).containsExactly(1, 2, 0);
     assertThat(plan.positionsIn(problem(job("C", 0), job("A", 0)))).containsExactly(-1, 0, 1);
   }

@@ -3,30 +3,56 @@ package org.hasten.format.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hasten.model.Internal;
+import org.hasten.model.Job;
+import org.hasten.model.Plan;
 
 /**
- * A plan's ids side by side. In running order they lie all over the heap, and a short loop that
- * only copies them waits for many at once, where a writer would wait for each in turn.
+ * A plan's ids side by side. They are copied as they were entered, which is how they lie in memory.
+ * Fetching each in running order would miss the cache three times.
  */
-final class PackedIds {
+@Internal
+public final class PackedIds {
   private final StringBuilder text;
-  private final int[] starts;
-  private final char[] id;
 
-  PackedIds(List<String> ids) {
-    starts = new int[ids.size() + 1];
-    int longest = 0;
-    for (int i = 0; i < ids.size(); i++) {
-      starts[i + 1] = starts[i] + ids.get(i).length();
-      longest = Math.max(longest, ids.get(i).length());
+  /** By position in the running order: where the id starts in the text, and where it ends. */
+  private final int[] starts;
+
+  private final int[] ends;
+
+  private char[] buffer = {};
+
+  private PackedIds(List<Job> jobs, int[] order) {
+    int[] bounds = new int[jobs.size() + 1];
+    text = new StringBuilder(jobs.stream().mapToInt(job -> job.id().length()).sum());
+    for (int job = 0; job < jobs.size(); job++) {
+      bounds[job + 1] = text.append(jobs.get(job).id()).length();
     }
-    text = new StringBuilder(starts[ids.size()]);
-    ids.forEach(text::append);
-    id = new char[longest];
+    starts = new int[order.length];
+    ends = new int[order.length];
+    for (int position = 0; position < order.length; position++) {
+      starts[position] = bounds[order[position]];
+      ends[position] = bounds[order[position] + 1];
+    }
+  }
+
+  public static PackedIds of(Plan plan) {
+    if (plan.schedule() instanceof Plan.Solved solved) {
+      return new PackedIds(solved.entered(), solved.positions());
+    }
+    List<Job> jobs = plan.schedule().stream().map(Plan.Slot::job).toList();
+    return new PackedIds(jobs, IntStream.range(0, jobs.size()).toArray());
+  }
+
+  public String get(int position) {
+    return text.substring(starts[position], ends[position]);
   }
 
   void write(JsonGenerator json, int position) throws IOException {
-    text.getChars(starts[position], starts[position + 1], id, 0);
-    json.writeString(id, 0, starts[position + 1] - starts[position]);
+    int length = ends[position] - starts[position];
+    buffer = length <= buffer.length ? buffer : new char[length];
+    text.getChars(starts[position], ends[position], buffer, 0);
+    json.writeString(buffer, 0, length);
   }
 }

@@ -154,7 +154,7 @@ public final class PlanWriter {
       JsonGenerator json, Plan plan, boolean hasDueTimes, Optional<WorkingTime> dates)
       throws IOException {
     int size = plan.schedule().size();
-    PackedIds ids = new PackedIds(plan.order());
+    PackedIds ids = PackedIds.of(plan);
     json.writeArrayFieldStart("order");
     for (int position = 0; position < size; position++) {
       ids.write(json, position);

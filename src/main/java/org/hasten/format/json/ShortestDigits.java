@@ -1,5 +1,6 @@
 package org.hasten.format.json;
 
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hasten.model.Internal;
 
@@ -17,6 +18,12 @@ public final class ShortestDigits {
   private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
   private static final double LOG10_OF_2 = StrictMath.log10(2);
   private static final long[] POWERS_OF_5 = LongStream.iterate(1, p -> 5 * p).limit(23).toArray();
+
+  /** The three digits of each number below 1,000, one in each byte. */
+  private static final int[] TRIPLES =
+      IntStream.range(0, 1000)
+          .map(n -> 0x303030 + ((n / 100) << 16) + ((n / 10 % 10) << 8) + n % 10)
+          .toArray();
 
   private ShortestDigits() {}
 
@@ -67,18 +74,18 @@ public final class ShortestDigits {
     return 2 * rest + (floor & 1) > one ? floor + 1 : floor; // A tie goes to the even one.
   }
 
-  /** Fills the range with a number and its leading zeros, two digits for each long division. */
+  /** Fills the range with a number and its leading zeros, three digits for each division. */
   private static void fill(char[] text, int from, int to, long number) {
     long left = number;
     int at = to;
-    for (; at - from > 1; left /= 100) {
-      int pair = (int) (left % 100);
-      int tens = (pair * 103) >> 10; // pair / 10
-      text[--at] = (char) ('0' + pair - 10 * tens);
-      text[--at] = (char) ('0' + tens);
+    for (; at - from > 3; left /= 1000) {
+      int digits = TRIPLES[(int) (left % 1000)];
+      text[--at] = (char) (digits & 0xFF);
+      text[--at] = (char) ((digits >> 8) & 0xFF);
+      text[--at] = (char) (digits >> 16);
     }
-    if (at > from) {
-      text[from] = (char) ('0' + left);
+    for (int digits = TRIPLES[(int) left]; at > from; digits >>= 8) {
+      text[--at] = (char) (digits & 0xFF);
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hasten.format.json.PackedIds;
 import org.hasten.format.table.cells.IdLists;
 import org.hasten.model.Fields;
 import org.hasten.model.Job;
@@ -23,8 +23,6 @@ import org.hasten.model.WorkingTime;
 public final class PlanColumns {
   /** Excel holds 32,767 characters in a cell. A longer list goes on in a further column. */
   private static final int LONGEST_CELL = 30_000;
-
-  private static final int BLOCK = 128;
 
   /**
    * One column.
@@ -61,7 +59,8 @@ public final class PlanColumns {
           input(list);
         }
       } else if (field == JobText.ID) {
-        outputs.add(new Output(field.key(), true, row -> textCell.apply(job(row).id())));
+        PackedIds ids = PackedIds.of(plan);
+        outputs.add(new Output(field.key(), true, row -> textCell.apply(ids.get(row))));
       } else if (Fields.isStated(field, problem)) {
         text(field.key(), row -> ((JobText) field).of(job(row)), textCell);
       }
@@ -91,30 +90,17 @@ public final class PlanColumns {
     return outputs;
   }
 
-  /** The header and then the jobs, a few rows made only when the first of them is asked for. */
+  /** The header and then the jobs, each row made only when it is asked for. */
   public Iterable<List<Object>> rows() {
-    List<Object> header = outputs.stream().<Object>map(Output::heading).toList();
-    int size = plan.schedule().size();
-    return () ->
-        Stream.concat(
-                Stream.of(List.of(header)),
-                IntStream.iterate(0, from -> from < size, from -> from + BLOCK)
-                    .mapToObj(from -> rows(from, Math.min(from + BLOCK, size))))
-            .flatMap(List::stream)
-            .iterator();
+    return () -> IntStream.rangeClosed(0, plan.schedule().size()).mapToObj(this::row).iterator();
   }
 
-  /** Column by column, so that the processor fetches many jobs at once from all over the heap. */
-  private List<List<Object>> rows(int from, int to) {
-    Object[][] cells = new Object[to - from][];
-    Arrays.setAll(cells, row -> new Object[outputs.size()]);
-    for (int column = 0; column < outputs.size(); column++) {
-      IntFunction<Object> cell = outputs.get(column).cell();
-      for (int row = from; row < to; row++) {
-        cells[row - from][column] = cell.apply(row);
-      }
+  private List<Object> row(int number) {
+    Object[] cells = new Object[outputs.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = number == 0 ? outputs.get(i).heading() : outputs.get(i).cell().apply(number - 1);
     }
-    return Arrays.stream(cells).map(Arrays::asList).toList();
+    return Arrays.asList(cells);
   }
 
   private void number(String heading, IntFunction<Object> cell) {
