@@ -15,12 +15,13 @@ import org.hasten.model.Rounding;
 import org.hasten.solver.allocation.Allocation;
 import org.hasten.solver.allocation.Allocator;
 import org.hasten.solver.allocation.JobCosts;
+import org.hasten.solver.allocation.OrderCurve;
 import org.hasten.solver.allocation.PricedAllocation;
 import org.hasten.solver.joint.JointSearch;
 import org.hasten.solver.joint.SearchState;
-import org.hasten.solver.joint.SuffixSets;
 import org.hasten.solver.sequencing.AffineJobs;
 import org.hasten.solver.sequencing.Orders;
+import org.hasten.solver.sequencing.Rounds;
 import org.hasten.solver.sequencing.Sequence;
 import org.hasten.solver.sequencing.Sequencer;
 import org.hasten.solver.support.SearchBudget;
@@ -40,45 +41,39 @@ final class FullAlgorithm implements Algorithm {
           Feature.MIXED_EXPONENTS,
           Feature.PRECEDENCE);
 
+  private static final long WORK_PER_JOB_TO_PREPARE = 350;
+  private static final long BRIEF_WORK_PER_JOB = 1_000;
+  private static final long CURVE_WORK_PER_JOB = 4_000;
+
   private final Problem problem;
   private final Precedence precedence;
   private final JobCosts costs;
   private final Sequencer sequencer;
 
-  /** The whole call's work, which pays for what all its goals share. */
-  private final SearchBudget wholeWork;
-
   /** Whether some step has a workload and no minimum, so that it needs more than its minimum. */
   private final boolean needsSpare;
-
-  private boolean listedSuffixes;
-  private Optional<SuffixSets> suffixes = Optional.empty();
 
   FullAlgorithm(Problem problem, SearchBudget work) {
     this.problem = problem;
     this.precedence = problem.precedence();
     this.costs = new JobCosts(problem);
     this.sequencer = new Sequencer(precedence, work);
-    this.wholeWork = work;
     this.needsSpare = problem.jobs().stream().anyMatch(FullAlgorithm::needsSpare);
-    work.spend(12L * JobCosts.WORK_PER_JOB * costs.size());
+    work.spend(WORK_PER_JOB_TO_PREPARE * costs.size());
   }
 
   @Override
   public Optimum optimise(Goal goal, Optional<Optimum> start, SearchBudget work) {
     requireBudget(goal);
     if (hasFixedDurations(goal)) {
-      Sequence fastest = fastestInTime(goal, work, work);
+      Sequence fastest = inTime(sequencer.sequence(fastestJobs(), work), goal);
       PricedAllocation plan = Allocator.allocate(costs, fastest.order(), goal, 0, work);
       boolean proved = fastest.isProved() || goal.limitsTime();
       return new Optimum(
           plan.allocation(), fixedBound(goal, fastest), proved, fastest.method(), plan.logPrice());
     }
-    listSuffixes();
     int[] order =
-        start
-            .map(known -> known.allocation().order())
-            .orElseGet(() -> fastestInTime(goal, work.share(0.05), work).order());
+        start.map(known -> known.allocation().order()).orElseGet(() -> firstOrder(goal, work));
     return search(goal, order, start.map(Optimum::logPrice).orElse(0.0), work);
   }
 
@@ -91,8 +86,7 @@ final class FullAlgorithm implements Algorithm {
       // The plan's spare resource is lost in the sum of the minimums, so no price can be found.
       return earliestOfAny(sequencer.sequence(fastestJobs(), work));
     }
-    listSuffixes();
-    int[] fastest = sequencer.sequence(fastestJobs(), work.share(0.05)).order();
+    int[] fastest = fastOrder(work);
     return search(goal, meets(fastest, goal) ? fastest : feasible.order(), 0, work).lowerBound();
   }
 
@@ -111,20 +105,25 @@ final class FullAlgorithm implements Algorithm {
     return fastestJobs().sortByIndex();
   }
 
+  /** Whether this budget is in reach, and must be split. */
+  boolean leavesChoice(double budget) {
+    Goal goal = new Goal.Budget(budget);
+    return fitsBudget(goal) && !hasFixedDurations(goal);
+  }
+
+  /** The curve of the order that a brief search finds for a budget that leaves a choice. */
+  OrderCurve curve(double budget, SearchBudget work) {
+    SearchBudget brief = Rounds.fixed(CURVE_WORK_PER_JOB * costs.size(), work);
+    Optimum optimum = optimise(new Goal.Budget(budget), Optional.empty(), brief);
+    return new OrderCurve(costs, optimum.allocation().order(), optimum.logPrice(), work);
+  }
+
   private Optimum search(Goal goal, int[] order, double logPrice, SearchBudget work) {
     SearchState state =
         new SearchState(costs, goal, Allocator.allocate(costs, order, goal, logPrice, work));
-    Method method = new JointSearch(state, precedence, sequencer).run(suffixes, work);
+    Method method = new JointSearch(state, precedence, sequencer).run(work);
     PricedAllocation plan = state.plan();
     return new Optimum(plan.allocation(), state.bound(), state.isProved(), method, plan.logPrice());
-  }
-
-  /** On first use, since fixed durations need none. */
-  private void listSuffixes() {
-    if (!listedSuffixes) {
-      listedSuffixes = true;
-      suffixes = SuffixSets.of(costs, precedence, wholeWork);
-    }
   }
 
   private boolean hasFixedDurations(Goal goal) {
@@ -136,21 +135,41 @@ final class FullAlgorithm implements Algorithm {
     return goal.objective(earliestOfAny(fastest), costs.mostResource());
   }
 
-  /**
-   * The fastest order that a first search finds. If that misses the deadline it searches on, and
-   * then tries the order as entered, which the user may know to be in time.
-   */
-  private Sequence fastestInTime(Goal goal, SearchBudget first, SearchBudget all) {
-    Sequence sequence = sequencer.sequence(fastestJobs(), first);
-    if (!meets(sequence.order(), goal) && !sequence.isProved() && all.remains()) {
-      sequence = sequencer.sequence(fastestJobs(), all);
+  /** The fastest order that a brief search finds, which is the same for any allowance. */
+  private int[] fastOrder(SearchBudget work) {
+    SearchBudget brief = Rounds.fixed(BRIEF_WORK_PER_JOB * costs.size(), work);
+    return sequencer.sequenceOnce(fastestJobs(), brief).order();
+  }
+
+  /** An order to start from. If a brief search misses the deadline, this searches on. */
+  private int[] firstOrder(Goal goal, SearchBudget work) {
+    int[] fast = fastOrder(work);
+    if (meets(fast, goal)) {
+      return fast;
     }
+    return enteredInTime(goal)
+        .orElseGet(
+            () ->
+                inTime(
+                        sequencer.sequenceUntil(order -> meets(order, goal), fastestJobs(), work),
+                        goal)
+                    .order());
+  }
+
+  /** The order as entered, which the user may know to be in time. */
+  private Optional<int[]> enteredInTime(Goal goal) {
+    return Optional.of(Orders.entered(costs.size()))
+        .filter(entered -> Orders.keepsLinks(entered, precedence) && meets(entered, goal));
+  }
+
+  /** The sequence if it meets the deadline, or else the order as entered, or else a refusal. */
+  private Sequence inTime(Sequence sequence, Goal goal) {
     if (meets(sequence.order(), goal)) {
       return sequence;
     }
-    int[] entered = Orders.entered(costs.size());
-    if (Orders.keepsLinks(entered, precedence) && meets(entered, goal)) {
-      return new Sequence(entered, 0, sequence.method());
+    Optional<int[]> entered = enteredInTime(goal);
+    if (entered.isPresent()) {
+      return new Sequence(entered.get(), 0, sequence.method());
     }
     double earliest = costs.earliestEnd(sequence.order());
     throw sequence.isProved() || !Double.isFinite(earliest)

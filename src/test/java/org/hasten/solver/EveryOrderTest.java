@@ -66,7 +66,7 @@ class EveryOrderTest {
       for (Problem problem : goals(shop)) {
         Plan optimum = SOLVER.solve(problem);
         assertThat(optimum.status()).as("%s", shop).isEqualTo(Plan.Status.OPTIMAL);
-        // This is too little work for the subset search, so the bounds for long lists are used.
+        // Each of these cuts the search off in another phase.
         for (int millis : List.of(0, 1, 10, 30)) {
           if (millis == 0 && problem.goal() instanceof Goal.Deadline) {
             continue; // With no work at all, it may rightly say that it found no plan in time.

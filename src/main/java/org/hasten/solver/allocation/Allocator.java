@@ -76,7 +76,7 @@ public final class Allocator {
   }
 
   private PricedAllocation meet(double deadline, double guess) {
-    work.spend((long) JobCosts.WORK_PER_JOB * order.length / 2);
+    work.spend(costs.workPerPass() / 2);
     if (!Rounding.exceeds(costs.makespanAt(order, logFactors, POSITIVE_INFINITY), deadline)) {
       return at(POSITIVE_INFINITY);
     }
@@ -184,7 +184,7 @@ public final class Allocator {
   }
 
   private double makespanOf(Allocation allocation) {
-    work.spend(2L * JobCosts.WORK_PER_JOB * order.length);
+    work.spend(3 * costs.workPerPass());
     return costs.makespan(allocation);
   }
 
@@ -207,12 +207,12 @@ public final class Allocator {
   }
 
   private double makespanAt(double logPrice) {
-    work.spend((long) JobCosts.WORK_PER_JOB * order.length);
+    work.spend(costs.workPerPass());
     return costs.makespanAt(order, logFactors, logPrice);
   }
 
   private double demandAt(double logPrice) {
-    work.spend((long) JobCosts.WORK_PER_JOB * order.length);
+    work.spend(costs.workPerPass());
     double demand = 0;
     for (int job = 0; job < order.length; job++) {
       demand +=
@@ -227,7 +227,7 @@ public final class Allocator {
 
   /** The allocation at one price, moved part of the way to that at another. */
   private Allocation blend(double from, double to, double part) {
-    work.spend(2L * JobCosts.WORK_PER_JOB * order.length);
+    work.spend(3 * costs.workPerPass());
     double[] setups = new double[order.length];
     double[] processings = new double[order.length];
     for (int position = 0; position < order.length; position++) {

@@ -15,9 +15,6 @@ import org.hasten.solver.support.Reals;
  * start time's part.
  */
 public final class JobCosts {
-  /** The work of pricing one job once. */
-  public static final int WORK_PER_JOB = 45;
-
   private static final int[] ONE_MACHINE = {};
 
   final Activity[] setups;
@@ -50,8 +47,33 @@ public final class JobCosts {
     return setups.length;
   }
 
+  /** The work of pricing one job once. A long list does not fit the cache. */
+  public long workPerJob() {
+    return 20L + size() / 3_000;
+  }
+
+  /** The work of pricing every job once. */
+  public long workPerPass() {
+    return workPerJob() * size();
+  }
+
   public double deterioration(int job) {
     return deterioration[job];
+  }
+
+  /** All the numbers on which a job's cost depends. */
+  public List<Double> numbers(int job) {
+    Activity processing = processings[job];
+    return List.of(
+        deterioration[job],
+        setups[job].fixedTime(),
+        setups[job].workload(),
+        processing.fixedTime(),
+        processing.workload(),
+        processing.exponent(),
+        processing.compression(),
+        processing.least(),
+        processing.most());
   }
 
   /** ln(1 + deterioration). */

@@ -14,7 +14,8 @@ import org.hasten.solver.support.SearchBudget;
  */
 final class ConcaveDifference {
   private static final int DEEPEST = 28;
-  private static final int WORK_PER_SAMPLE = 260;
+  private static final int WORK_PER_SAMPLE = 65;
+  private static final int WORK_PER_FINE_JOB = 20_000;
 
   private static final double ROUGH = 1e-3;
   static final double FINE = 1e-6;
@@ -63,7 +64,7 @@ final class ConcaveDifference {
 
   /** A precision that suits the gap still open, and that the work affords. */
   static double precision(SearchState state, SearchBudget work) {
-    if (work.left() / state.costs().size() < 100L * WORK_PER_SAMPLE) {
+    if (work.left() / state.costs().size() < WORK_PER_FINE_JOB) {
       return ROUGH;
     }
     return state.bound() > state.plan().objective() * (1 - 10 * FINE) ? FOR_PROOF : FINE;

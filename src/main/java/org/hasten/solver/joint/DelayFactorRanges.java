@@ -1,9 +1,11 @@
 package org.hasten.solver.joint;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hasten.model.Precedence;
 import org.hasten.solver.allocation.JobCosts;
 import org.hasten.solver.allocation.LagrangianSubproblem;
+import org.hasten.solver.sequencing.Direction;
 
 /**
  * The delay factors that each job can have, given the chains of links that must follow and precede
@@ -23,6 +25,21 @@ record DelayFactorRanges(double[] logLeast, double[] logMost) {
     double[] most = new double[costs.size()];
     Arrays.setAll(most, job -> costs.logTotalSlowdown() - costs.logSlowdown(job) - behind[job]);
     return new DelayFactorRanges(ahead, most);
+  }
+
+  /** The narrowest ranges, from all jobs that must follow and precede, in O(n²) time. */
+  static DelayFactorRanges exact(JobCosts costs, Precedence precedence) {
+    BitSet[] before = Direction.FORWARD.allBehind(precedence);
+    double[] least = new double[costs.size()];
+    double[] most = new double[costs.size()];
+    for (int job = 0; job < most.length; job++) {
+      most[job] = costs.logTotalSlowdown() - costs.logSlowdown(job);
+      for (int other : before[job].stream().toArray()) {
+        most[job] -= costs.logSlowdown(other);
+        least[other] += costs.logSlowdown(job);
+      }
+    }
+    return new DelayFactorRanges(least, most);
   }
 
   /** The total cost if every job had its least delay factor. No order costs less. */

@@ -110,7 +110,7 @@ final class InsertionSearch {
       last = Math.min(last, positions[successor] - 1);
     }
     int links = precedence.predecessors(job).length + precedence.successors(job).length;
-    work.spend(2L * JobCosts.WORK_PER_JOB * (last - first + 1) + 4L * links);
+    work.spend(2 * costs.workPerJob() * (last - first + 1) + 4L * links);
     double slowdown = 1 + costs.deterioration(job);
     double logSlowdown = costs.logSlowdown(job);
     int bestPosition = from;
@@ -151,7 +151,7 @@ final class InsertionSearch {
   }
 
   private void refresh(int first, int last) {
-    work.spend((long) JobCosts.WORK_PER_JOB * (last - first + 1));
+    work.spend(costs.workPerJob() * (last - first + 1));
     for (int position = last; position >= first; position--) {
       int next = position + 1;
       boolean isLast = next == order.length;

@@ -1,19 +1,21 @@
 package org.hasten.solver.joint;
 
-import java.util.Optional;
 import org.hasten.model.Method;
 import org.hasten.model.Precedence;
 import org.hasten.solver.allocation.JobCosts;
 import org.hasten.solver.allocation.LagrangianSubproblem;
 import org.hasten.solver.allocation.PricedAllocation;
+import org.hasten.solver.sequencing.Rounds;
 import org.hasten.solver.sequencing.Sequencer;
+import org.hasten.solver.support.Exponentials;
 import org.hasten.solver.support.SearchBudget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The joint search of order and resource, for jobs whose best durations depend on their place in
- * the order. It improves the incumbent and raises the Lagrangian bound as far as the work allows:
- * by dynamic programming where the jobs are few, and otherwise by local search beside {@link
- * PositionBound} and {@link PowerLawMinorant}.
+ * the order. Each of its {@link Rounds} begins with the methods for lists of any length: local
+ * search, {@link PositionBound} and {@link PowerLawMinorant}. Where the jobs are few enough, most
+ * of the round then goes to {@link ShiftAnnealing} and the {@link GridSearch}.
  */
 public final class JointSearch {
   /**
@@ -29,35 +31,64 @@ public final class JointSearch {
   /** Beyond this size a sweep of {@link InsertionSearch} costs more than it finds. */
   private static final int MOST_JOBS_TO_SWEEP = 2_000;
 
-  private static final int MOST_ROUNDS = 30;
+  // The limits of the grid search. Without links, the bound by positions is closer on longer lists.
+  private static final int MOST_LINKED_JOBS = 2_000;
+  private static final int MOST_FREE_JOBS = 200;
+
+  private static final int MOST_PASSES = 30;
 
   private final SearchState state;
   private final JobCosts costs;
   private final Precedence precedence;
   private final Sequencer sequencer;
+  private final DelayFactorRanges ranges;
+  private final boolean fitsGrid;
+  private @Nullable GridSearch gridSearch;
 
   public JointSearch(SearchState state, Precedence precedence, Sequencer sequencer) {
     this.state = state;
     this.costs = state.costs();
     this.precedence = precedence;
     this.sequencer = sequencer;
+    this.ranges = DelayFactorRanges.of(costs, precedence, state.plan().order());
+    this.fitsGrid =
+        costs.size() <= (precedence.isEmpty() ? MOST_FREE_JOBS : MOST_LINKED_JOBS)
+            && Double.isFinite(Exponentials.exp(costs.logTotalSlowdown()));
   }
 
-  /** Searches, and says by which method. With suffix sets, it is exact if the work suffices. */
-  public Method run(Optional<SuffixSets> suffixes, SearchBudget work) {
-    int size = costs.size();
-    alternate(work.share(0.25));
-
-    if (suffixes.isPresent()) {
-      new SubsetSearch(state, suffixes.get(), work.share(0.9)).run();
-      if (state.isProved()) {
-        return Method.SUBSET_SEARCH;
-      }
-    }
-    DelayFactorRanges ranges = DelayFactorRanges.of(costs, precedence, state.plan().order());
+  /** Searches, and says by which method. */
+  public Method run(SearchBudget work) {
+    work.spend(2 * costs.workPerPass());
     state.prove(state.subproblem().bound(state.goal(), ranges.leastCost(state.subproblem())));
-    boolean sweeps = size <= MOST_JOBS_TO_SWEEP || !precedence.isEmpty();
-    boundByPositions(work.share(sweeps ? 0.2 : 0.9));
+    Rounds.run(costs.size(), work, round -> !state.isProved() && round(round));
+    return fitsGrid && state.isProved() ? Method.SUBSET_SEARCH : Method.LOCAL_SEARCH;
+  }
+
+  /** Says whether a larger round could help. */
+  private boolean round(SearchBudget work) {
+    double gap = state.plan().objective() - state.bound();
+    improveAndBound(work.share(fitsGrid ? shareBeforeGrid() : 1));
+    if (fitsGrid && !precedence.isEmpty() && !state.isProved()) {
+      new ShiftAnnealing(state, precedence).run(work.share(0.15));
+    }
+    boolean hasTurns = false;
+    if (fitsGrid && !state.isProved()) {
+      gridSearch = gridSearch == null ? new GridSearch(state, precedence, work) : gridSearch;
+      hasTurns = gridSearch.run(work);
+    }
+    boolean gained = state.plan().objective() - state.bound() < gap;
+    return hasTurns || gained || work.spent() > work.left();
+  }
+
+  /** On long lists the grid search gives the bound, but is too narrow to find the best plans. */
+  private double shareBeforeGrid() {
+    return costs.size() <= MOST_FREE_JOBS ? 0.15 : 0.5;
+  }
+
+  private void improveAndBound(SearchBudget work) {
+    alternate(work.share(0.25));
+    boolean sweeps = costs.size() <= MOST_JOBS_TO_SWEEP || !precedence.isEmpty();
+    boundByPositions(work.share(0.9));
     if (sweeps && !state.isProved()) {
       SearchBudget phase = work.share(precedence.isEmpty() ? 0.85 : 0.4);
       InsertionSearch insertions = new InsertionSearch(state, precedence, phase);
@@ -72,12 +103,11 @@ public final class JointSearch {
       minorant.proveBound(ranges, phase);
       minorant.offerOrder(phase);
     }
-    return Method.LOCAL_SEARCH;
   }
 
   /** The best order for these durations, then the best durations for that order, and so on. */
   private void alternate(SearchBudget work) {
-    for (int round = 0; round < MOST_ROUNDS && work.remains(); round++) {
+    for (int pass = 0; pass < MOST_PASSES && work.remains(); pass++) {
       if (!new PowerLawMinorant(state, 0.5, sequencer, forSequencing(work)).offerOrder(work)
           && !new PowerLawMinorant(state, 1, sequencer, forSequencing(work)).offerOrder(work)) {
         return;
@@ -88,7 +118,7 @@ public final class JointSearch {
   /** Bounds the best plan, again and again while that improves it or could be more precise. */
   private void boundByPositions(SearchBudget work) {
     boolean again = precedence.isEmpty();
-    for (int round = 0; round < MOST_ROUNDS && again && isOpen(work); round++) {
+    for (int pass = 0; pass < MOST_PASSES && again && isOpen(work); pass++) {
       double precision = ConcaveDifference.precision(state, work);
       PositionBound bound =
           PositionBound.prove(state, state.plan().order(), state.subproblem(), precision, work);
@@ -108,8 +138,8 @@ public final class JointSearch {
     double stride = FIRST_STRIDE;
     boolean bracketed = false;
     double lastSide = 0;
-    for (int round = 0; round < MOST_PRICES && isOpen(work); round++) {
-      order = insertions.localOptimumAt(order, logPrice, MOST_ROUNDS);
+    for (int pass = 0; pass < MOST_PRICES && isOpen(work); pass++) {
+      order = insertions.localOptimumAt(order, logPrice, MOST_PASSES);
       PricedAllocation plan = state.allocate(order, work);
       if (precedence.isEmpty()) {
         PositionBound.prove(
@@ -127,13 +157,13 @@ public final class JointSearch {
     }
   }
 
-  /** A network's search would take all that it is given, and it is only one round of many. */
+  /** A network's search would take all that it is given, and it is only one step of many. */
   private SearchBudget forSequencing(SearchBudget work) {
     return work.share(0.25).atMost(20_000L * costs.size() * costs.size());
   }
 
   /** Whether there is a gap, and the work for at least one pass of a bound over the jobs. */
   private boolean isOpen(SearchBudget work) {
-    return !state.isProved() && work.left() > 40L * JobCosts.WORK_PER_JOB * costs.size();
+    return !state.isProved() && work.left() > 40 * costs.workPerPass();
   }
 }

@@ -55,11 +55,11 @@ final class PositionBound {
     Arrays.setAll(times, job -> subproblem.time(job, logFactors[job]));
     PositionBound bound = new PositionBound(state, times);
     PositionPrices prices = new PositionPrices(costs, times);
-    work.spend(5L * JobCosts.WORK_PER_JOB * costs.size());
+    work.spend(10 * costs.workPerPass());
     double totalCharge = prices.value(StrictMath.exp(costs.logTotalSlowdown()));
     double total = totalCharge * (1 - ROUNDING * costs.size() * (1 + costs.logTotalSlowdown()));
     for (int job = 0; job < costs.size(); job++) {
-      ConcaveDifference.Curve charge = prices.charge(costs.deterioration(job));
+      ConcaveDifference.Curve charge = prices.charge(costs.deterioration(job), work);
       ConcaveDifference difference =
           new ConcaveDifference(subproblem, job, charge, logFactors[job], precision, work);
       total += difference.least(0, costs.logTotalSlowdown() - costs.logSlowdown(job));
@@ -83,7 +83,7 @@ final class PositionBound {
       preferences
           .subList(0, count)
           .forEach(preference -> moved[preference.job()] = preference.time());
-      work.spend(2L * JobCosts.WORK_PER_JOB * times.length);
+      work.spend(4 * state.costs().workPerPass());
       if (state.offer(state.allocate(state.costs().affineJobs(moved).sortByIndex(), work))) {
         return true;
       }

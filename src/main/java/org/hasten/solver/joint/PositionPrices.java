@@ -3,6 +3,7 @@ package org.hasten.solver.joint;
 import java.util.Arrays;
 import org.hasten.solver.allocation.JobCosts;
 import org.hasten.solver.support.Reals;
+import org.hasten.solver.support.SearchBudget;
 
 /**
  * The Lagrange multipliers of {@link PositionBound}, as a function Φ of the delay factor. A job
@@ -56,8 +57,11 @@ final class PositionPrices {
   }
 
   /** The charge for a job with this deterioration, by its delay factor. */
-  ConcaveDifference.Curve charge(double deterioration) {
+  ConcaveDifference.Curve charge(double deterioration, SearchBudget work) {
+    // Two binary searches, which on a long list miss the cache.
+    long lookUp = 11L * (Integer.SIZE - Integer.numberOfLeadingZeros(count)) + count / 800;
     return (factor, logFactor) -> {
+      work.spend(lookUp);
       double length = factor * deterioration;
       int first = intervalOf(factor);
       int last = intervalOf(factor + length);

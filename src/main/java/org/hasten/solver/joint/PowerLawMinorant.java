@@ -41,8 +41,8 @@ final class PowerLawMinorant {
       coefficients[job] = Double.isFinite(coefficient) ? coefficient : 0;
       growth[job] = Reals.growth(costs.deterioration(job), power);
     }
-    work.spend(2L * JobCosts.WORK_PER_JOB * costs.size());
-    sequence = sequencer.sequence(new AffineJobs(coefficients, growth), work);
+    work.spend(3 * costs.workPerPass());
+    sequence = sequencer.sequenceOnce(new AffineJobs(coefficients, growth), work);
   }
 
   /** Offers the curves' order, and says whether it was better. */

@@ -1,182 +1,150 @@
 package org.hasten.solver.joint;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.hasten.model.Precedence;
 import org.hasten.solver.allocation.JobCosts;
 import org.hasten.solver.allocation.LagrangianSubproblem;
-import org.hasten.solver.allocation.PricedAllocation;
+import org.hasten.solver.sequencing.Direction;
+import org.hasten.solver.support.Exponentials;
 import org.hasten.solver.support.SearchBudget;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The proved best plan for a few jobs with any mix of features: dynamic programming over subsets
- * (Held and Karp 1962), inside a branch and bound on Lagrangian bounds.
+ * Dynamic programming over subsets (Held and Karp 1962), as a beam search with bounds. It builds
+ * orders from one end, a job at a time. A job's delay factor depends only on the set of jobs after
+ * it, so of two partial orders of one set, one that costs no less at any price can be dropped.
  *
- * <p>A job's delay factor depends only on the set of jobs after it. So at one price, a table over
- * the {@link SuffixSets} gives the least Lagrangian cost of all orders, in O(2^n n) time and O(2^n)
- * memory at worst. Each price bounds an order's objective from below, and the order's own price
- * gives it exactly. The search keeps a list of prices, finds the order whose greatest bound is
- * least, adds that order's price, and repeats until no order is left below the incumbent. One to
- * three prices are usually enough.
+ * <p>Each price of resource bounds an order's objective from below, and the search looks for the
+ * order whose greatest such bound is least. It keeps the partial orders of least bound, so no order
+ * is below both its result and the least bound that it dropped. With width W and K prices it takes
+ * O(W K n³) time at worst.
  */
 final class SubsetSearch {
-
-  /** The tables of all prices together stay within 16 MiB. */
-  private static final int MOST_ENTRIES = 1 << 21;
-
-  private static final int WORK_PER_STEP = 18;
-  private static final int MOST_REMEMBERED = 50_000;
-
-  /** Costs this close are equal but for rounding. */
-  private static final double ROUNDING = 1e-14;
-
-  private final SearchState state;
-
-  private final SearchBudget work;
-  private final SuffixSets suffixes;
-
-  private final List<Double> logPrices = new ArrayList<>();
-  private final List<LagrangianSubproblem> subproblems = new ArrayList<>();
-
-  /** By price and suffix set: the least cost of all the other jobs. */
-  private final List<double[]> tables = new ArrayList<>();
-
-  /** By suffix set: the costs, at each price, of the orders of it that were tried. */
-  private final Map<Integer, List<double[]>> tried = new HashMap<>();
-
-  private final int[] order;
-  private int remembered;
-  private double cutoff;
-  private int @Nullable [] found;
-
-  SubsetSearch(SearchState state, SuffixSets suffixes, SearchBudget work) {
-    this.state = state;
-    this.suffixes = suffixes;
-    this.work = work;
-    this.order = new int[state.costs().size()];
-  }
-
-  void run() {
-    double logPrice = state.plan().logPrice();
-    while (!state.isProved() && hasRoomForPrice() && addPrice(logPrice)) {
-      tried.clear();
-      remembered = 0;
-      cutoff = state.cutoff();
-      found = null;
-      extend(0, order.length, new double[subproblems.size()]);
-      int[] candidate = found;
-      PricedAllocation plan = candidate == null ? null : state.allocate(candidate, work);
-      if (plan != null) {
-        state.offer(plan);
-      }
-      if (!work.remains()) {
-        return;
-      }
-      // At a price that is in the list, the bound was the objective itself, but for rounding.
-      if (plan == null || (plan.meetsGoal() && logPrices.contains(plan.logPrice()))) {
-        state.prove(state.plan().objective());
-        return;
-      }
-      state.prove(cutoff);
-      logPrice = logPrices.contains(plan.logPrice()) ? lowerPrice() : plan.logPrice();
-    }
-  }
-
-  /** Rules out an order that only nears the deadline, which free resource cannot. */
-  private double lowerPrice() {
-    return logPrices.stream().filter(Double::isFinite).reduce(0.0, Math::min) - 5;
-  }
-
-  private boolean hasRoomForPrice() {
-    return work.left() >= tableWork() && (tables.size() + 1L) * suffixes.count() <= MOST_ENTRIES;
-  }
-
-  private long tableWork() {
-    return (long) WORK_PER_STEP * suffixes.steps();
-  }
-
-  /** False if the costs at this price are beyond a double. */
-  private boolean addPrice(double logPrice) {
-    work.spend(tableWork());
-    LagrangianSubproblem subproblem = new LagrangianSubproblem(state.costs(), logPrice);
-    double[] table = new double[suffixes.count()];
-    for (int suffix = suffixes.count() - 2; suffix >= 0; suffix--) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int step = suffixes.firstStep(suffix); step < suffixes.firstStep(suffix + 1); step++) {
-        least = Math.min(least, cost(subproblem, suffix, step) + table[suffixes.longer(step)]);
-      }
-      table[suffix] = least;
-    }
-    logPrices.add(logPrice);
-    subproblems.add(subproblem);
-    tables.add(table);
-    return Double.isFinite(table[0]) && !Double.isNaN(subproblem.bound(state.goal(), table[0]));
-  }
-
-  private double cost(LagrangianSubproblem subproblem, int suffix, int step) {
-    return subproblem.cost(suffixes.job(step), suffixes.factor(suffix), suffixes.logFactor(suffix));
-  }
-
+  /** An order, with the greatest of its bounds at the prices. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Branch(int step, double[] sums, double bound) {}
+  record Found(int[] order, double bound) {}
 
   /**
-   * Tries each job in front of this suffix, whose order starts at this position and has these
-   * costs.
+   * What a search found.
+   *
+   * @param best the most promising order, if any may beat the incumbent
+   * @param bound no plan has a smaller objective
    */
-  private void extend(int suffix, int start, double[] sums) {
-    List<Branch> branches = new ArrayList<>();
-    for (int step = suffixes.firstStep(suffix); step < suffixes.firstStep(suffix + 1); step++) {
-      branches.add(branch(suffix, step, sums));
+  record Result(Optional<Found> best, double bound) {}
+
+  private final SearchState state;
+  private final JobCosts costs;
+  private final Precedence precedence;
+  private final Direction direction;
+  private final SearchBudget work;
+
+  // By price.
+  private final LagrangianSubproblem[] subproblems;
+  private final RemainderBound[] remainders;
+
+  SubsetSearch(
+      SearchState state,
+      Grid grid,
+      List<GridRelaxation> relaxations,
+      Direction direction,
+      SearchBudget work) {
+    this.state = state;
+    this.costs = state.costs();
+    this.precedence = grid.precedence;
+    this.direction = direction;
+    this.work = work;
+    subproblems =
+        relaxations.stream().map(GridRelaxation::subproblem).toArray(LagrangianSubproblem[]::new);
+    remainders =
+        relaxations.stream()
+            .map(r -> new RemainderBound(r, grid, direction, work))
+            .toArray(RemainderBound[]::new);
+  }
+
+  Result run(int width) {
+    double start = direction == Direction.FORWARD ? costs.logTotalSlowdown() : 0;
+    List<Beam.Label> labels =
+        List.of(new Beam.Label(new BitSet(), null, start, new double[subproblems.length], 0));
+    double dropped = state.cutoff();
+    for (int placed = 0; placed < costs.size() && !labels.isEmpty(); placed++) {
+      Beam beam = new Beam(width, state.cutoff(), work);
+      labels.forEach(label -> extend(label, beam));
+      labels = beam.labels();
+      dropped = Math.min(dropped, beam.limit());
     }
-    branches.sort(Comparator.comparingDouble(Branch::bound));
-    for (Branch branch : branches) {
-      int longer = suffixes.longer(branch.step());
-      if (branch.bound() < cutoff && work.remains() && isNew(longer, branch.sums())) {
-        order[start - 1] = suffixes.job(branch.step());
-        if (start == 1) {
-          found = order.clone();
-          cutoff = branch.bound() - Math.abs(branch.bound()) * ROUNDING;
-        } else {
-          extend(longer, start - 1, branch.sums());
+    Optional<Found> best = labels.stream().findFirst().map(l -> new Found(order(l), l.bound()));
+    return new Result(best, Math.min(dropped, best.map(Found::bound).orElse(dropped)));
+  }
+
+  private void extend(Beam.Label label, Beam beam) {
+    int[] remaining = new int[costs.size() - label.placed().cardinality()];
+    for (int i = 0, job = -1; i < remaining.length; i++) {
+      job = label.placed().nextClearBit(job + 1);
+      remaining[i] = job;
+    }
+    for (RemainderBound remainder : remainders) {
+      remainder.load(label.placed(), remaining);
+    }
+    long tried = 0;
+    for (int job : candidates(label.placed(), remaining)) {
+      tried += place(label, job, beam);
+    }
+    work.spend(100 + 15L * remaining.length + tried * (70 + remaining.length));
+  }
+
+  /** The jobs whose links allow them to be next. */
+  private List<Integer> candidates(BitSet placed, int[] remaining) {
+    List<Integer> candidates = new ArrayList<>();
+    for (int job : remaining) {
+      if (holdsAll(placed, direction.behind(precedence, job))) {
+        if (direction == Direction.BACKWARD && costs.deterioration(job) == 0) {
+          return List.of(job); // It delays no other, and will never be cheaper.
         }
+        candidates.add(job);
       }
     }
+    return candidates;
   }
 
-  private Branch branch(int suffix, int step, double[] sums) {
-    work.spend(2L * JobCosts.WORK_PER_JOB * sums.length);
-    double[] longerSums = new double[sums.length];
+  /** Offers the label with one more job, and returns at how many prices it was bounded. */
+  private int place(Beam.Label label, int job, Beam beam) {
+    double boundary = label.boundary() - direction.step * costs.logSlowdown(job);
+    double logFactor = Math.min(boundary, label.boundary());
+    double factor = Exponentials.exp(logFactor);
+    double[] sums = new double[subproblems.length];
     double bound = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < longerSums.length; i++) {
-      LagrangianSubproblem subproblem = subproblems.get(i);
-      longerSums[i] = sums[i] + cost(subproblem, suffix, step);
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = label.costs()[i] + subproblems[i].cost(job, factor, logFactor);
+      double least = sums[i] + remainders[i].without(job, boundary);
+      double atPrice = subproblems[i].bound(state.goal(), least);
       bound =
-          Math.max(
-              bound,
-              subproblem.bound(state.goal(), longerSums[i] + tables.get(i)[suffixes.longer(step)]));
+          atPrice > bound ? atPrice : bound; // A price whose costs overflowed to NaN is left out.
+      if (bound >= beam.limit()) {
+        return i + 1;
+      }
     }
-    return new Branch(step, longerSums, bound);
+    BitSet placed = (BitSet) label.placed().clone();
+    placed.set(job);
+    beam.offer(new Beam.Label(placed, new Beam.Path(job, label.path()), boundary, sums, bound));
+    return sums.length;
   }
 
-  /** The dominance rule: false if an order of the same suffix set costs no more at any price. */
-  private boolean isNew(int suffix, double[] sums) {
-    List<double[]> earlier = tried.getOrDefault(suffix, List.of());
-    work.spend(50 + 10L * earlier.size());
-    for (double[] other : earlier) {
-      int i = 0;
-      while (i < sums.length && other[i] <= sums[i] * (1 + ROUNDING)) {
-        i++;
-      }
-      if (i == sums.length) {
+  private int[] order(Beam.Label label) {
+    int[] order = new int[costs.size()];
+    int i = order.length;
+    for (Beam.Path path = label.path(); path != null; path = path.before()) {
+      order[direction.position(--i, order.length)] = path.job();
+    }
+    return order;
+  }
+
+  private static boolean holdsAll(BitSet set, int[] jobs) {
+    for (int job : jobs) {
+      if (!set.get(job)) {
         return false;
       }
-    }
-    if (remembered++ < MOST_REMEMBERED) {
-      tried.computeIfAbsent(suffix, first -> new ArrayList<>()).add(sums);
     }
     return true;
   }

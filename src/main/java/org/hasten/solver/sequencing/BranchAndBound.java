@@ -25,27 +25,29 @@ final class BranchAndBound {
   private record Node(SearchNode partial, double bound) {}
 
   private final Incumbent best;
-  private final SearchBudget work;
+  private final Deque<Node> stack = new ArrayDeque<>();
 
-  BranchAndBound(Incumbent best, SearchBudget work) {
+  BranchAndBound(Block[] blocks, Precedence precedence, Incumbent best) {
     this.best = best;
-    this.work = work;
+    stack.push(new Node(new SearchNode(blocks, precedence), 0));
   }
 
-  /** Improves the incumbent, and returns a lower bound: its value, if the search finishes. */
-  double search(Block[] blocks, Precedence precedence) {
-    Deque<Node> stack = new ArrayDeque<>(List.of(new Node(new SearchNode(blocks, precedence), 0)));
+  /**
+   * Goes on from where it stopped. It improves the incumbent, and returns a lower bound: the
+   * incumbent's value, if the search finishes.
+   */
+  double search(SearchBudget work) {
     while (!stack.isEmpty() && work.remains()) {
       Node node = stack.pop();
       if (best.couldBeBeaten(node.bound())) {
-        children(node).forEach(stack::push);
+        children(node, work).forEach(stack::push);
       }
     }
     return stack.stream().mapToDouble(Node::bound).reduce(best.value(), Math::min);
   }
 
   /** Takes the steps that are forced, and then branches. The most promising child comes last. */
-  private List<Node> children(Node node) {
+  private List<Node> children(Node node, SearchBudget work) {
     SearchNode partial = node.partial();
     while (partial.openCount() > 0) {
       work.spend(40L * partial.openCount());
@@ -57,25 +59,25 @@ final class BranchAndBound {
       } else if (choice.partners().length == 1) {
         partial.merge(choice.partners()[0], choice.composite(), choice.direction());
       } else {
-        return branch(node, choice);
+        return branch(node, choice, work);
       }
     }
     best.offer(partial.order());
     return List.of();
   }
 
-  private List<Node> branch(Node node, Choice choice) {
+  private List<Node> branch(Node node, Choice choice, SearchBudget work) {
     List<Node> children = new ArrayList<>();
     for (int partner : choice.partners()) {
       SearchNode child = new SearchNode(node.partial());
       child.merge(partner, choice.composite(), choice.direction());
-      children.add(new Node(child, Math.max(node.bound(), bound(child))));
+      children.add(new Node(child, Math.max(node.bound(), bound(child, work))));
     }
     children.sort(Comparator.comparingDouble(Node::bound).reversed());
     return children;
   }
 
-  private double bound(SearchNode partial) {
+  private double bound(SearchNode partial, SearchBudget work) {
     SearchNode.Rest rest = partial.rest();
     int size = rest.blocks().length;
     work.spend(200L * size + 3L * size * size);

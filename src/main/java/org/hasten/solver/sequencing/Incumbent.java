@@ -1,18 +1,24 @@
 package org.hasten.solver.sequencing;
 
+import java.util.function.Consumer;
+
 /** The best order found so far in a search. */
 final class Incumbent {
   /** Differences smaller than this are rounding. */
   static final double ROUNDING = 1e-13;
 
   private final Block[] blocks;
+  private final Consumer<int[]> watcher;
   private int[] order;
   private double value;
 
-  Incumbent(Block[] blocks, int[] order) {
+  /** The watcher sees this order, and each better one. */
+  Incumbent(Block[] blocks, int[] order, Consumer<int[]> watcher) {
+    this.watcher = watcher;
     this.blocks = blocks;
     this.order = order;
     this.value = Block.value(blocks, order);
+    watcher.accept(order);
   }
 
   int[] order() {
@@ -31,6 +37,7 @@ final class Incumbent {
     }
     order = candidate.clone();
     value = candidateValue;
+    watcher.accept(order);
     return true;
   }
 

@@ -5,9 +5,8 @@ import org.hasten.model.Precedence;
 import org.hasten.solver.support.SearchBudget;
 
 /**
- * Iterated local search under any precedence. A move takes one job past others, in either
- * direction, along with the jobs on the way that are linked to it, so the order stays feasible. A
- * sweep takes O(n²) time.
+ * Iterated local search under any precedence. Its move is the {@link Shift}, and a sweep takes
+ * O(n²) time.
  */
 final class LocalSearch {
   private static final int WORK_PER_STEP = 10;
@@ -19,12 +18,7 @@ final class LocalSearch {
   private final Precedence precedence;
   private final int size;
   private final Random random = new Random(1);
-
-  /** Holds the number of the current move for each job that it must take along. */
-  private final int[] takenBy;
-
-  private final int[] carried;
-  private int move;
+  private final Shift shift;
 
   // The jobs within a move's reach: all as they stand, those taken along, and the others.
   private final Segment asIs = new Segment();
@@ -35,8 +29,7 @@ final class LocalSearch {
     this.blocks = blocks;
     this.precedence = precedence;
     this.size = blocks.length;
-    this.takenBy = new int[size];
-    this.carried = new int[size];
+    this.shift = new Shift(precedence);
   }
 
   /** Improves the order in place until no move helps. On long lists, moves are kept short. */
@@ -51,7 +44,7 @@ final class LocalSearch {
           int from = direction.position(i, size);
           int distance = bestDistance(order, from, direction, Math.min(reach, size - 1 - i), work);
           if (distance > 0) {
-            apply(order, from, direction, distance);
+            shift.apply(order, from, direction, distance);
             improved = true;
           }
         }
@@ -69,7 +62,7 @@ final class LocalSearch {
         Direction direction = random.nextBoolean() ? Direction.FORWARD : Direction.BACKWARD;
         int start = random.nextInt(size - 1);
         int distance = 1 + random.nextInt(size - 1 - start);
-        apply(order, direction.position(start, size), direction, distance);
+        shift.apply(order, direction.position(start, size), direction, distance);
       }
       work.spend((long) WORK_PER_STEP * size + (long) WORK_PER_LINK * precedence.links());
       if (best.offer(descend(order, work))) {
@@ -84,8 +77,8 @@ final class LocalSearch {
   /** How far the job at this position is best moved; 0 if it should stay. */
   private int bestDistance(
       int[] order, int from, Direction direction, int reach, SearchBudget work) {
-    move++;
-    long links = takeAlong(order[from], direction);
+    shift.begin();
+    long links = shift.takeAlong(order[from], direction);
     asIs.clear().extend(blocks[order[from]], direction);
     moving.clear().extend(blocks[order[from]], direction);
     passed.clear();
@@ -94,8 +87,8 @@ final class LocalSearch {
     for (int distance = 1; distance <= reach; distance++) {
       int job = order[from + distance * direction.step];
       asIs.extend(blocks[job], direction);
-      if (takenBy[job] == move) {
-        links += takeAlong(job, direction);
+      if (shift.isTaken(job)) {
+        links += shift.takeAlong(job, direction);
         moving.extend(blocks[job], direction);
         continue;
       }
@@ -109,34 +102,6 @@ final class LocalSearch {
     }
     work.spend((long) WORK_PER_STEP * (reach + best + 2) + WORK_PER_LINK * links);
     return best;
-  }
-
-  private void apply(int[] order, int from, Direction direction, int distance) {
-    move++;
-    takenBy[order[from]] = move;
-    int count = 0;
-    int position = from;
-    for (int i = 0; i <= distance; i++) {
-      int job = order[from + i * direction.step];
-      if (takenBy[job] == move) {
-        takeAlong(job, direction);
-        carried[count++] = job;
-      } else {
-        order[position] = job;
-        position += direction.step;
-      }
-    }
-    for (int i = 0; i < count; i++) {
-      order[position + i * direction.step] = carried[i];
-    }
-  }
-
-  private int takeAlong(int job, Direction direction) {
-    int[] linked = direction.ahead(precedence, job);
-    for (int other : linked) {
-      takenBy[other] = move;
-    }
-    return linked.length;
   }
 
   /** A {@link Block} that grows in place, since the innermost loop would make millions. */

@@ -31,8 +31,8 @@ final class SearchNode {
     Arrays.setAll(composites, job -> CompositeJob.of(blocks[job], job));
     next = new int[size];
     order = new int[size];
-    before = closure(precedence, Direction.FORWARD);
-    after = closure(precedence, Direction.BACKWARD);
+    before = Direction.FORWARD.allBehind(precedence);
+    after = Direction.BACKWARD.allBehind(precedence);
   }
 
   /** A copy that can be changed on its own. */
@@ -165,19 +165,5 @@ final class SearchNode {
       otherSide[other].set(composite);
       otherSide[other].or(otherSide[composite]);
     }
-  }
-
-  private static BitSet[] closure(Precedence precedence, Direction direction) {
-    int[] sorted = precedence.topologicalOrder();
-    BitSet[] behind = new BitSet[sorted.length];
-    for (int i = 0; i < sorted.length; i++) {
-      int job = sorted[direction.position(i, sorted.length)];
-      behind[job] = new BitSet(sorted.length);
-      for (int other : direction.behind(precedence, job)) {
-        behind[job].set(other);
-        behind[job].or(behind[other]);
-      }
-    }
-    return behind;
   }
 }

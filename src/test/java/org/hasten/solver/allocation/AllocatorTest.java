@@ -25,8 +25,8 @@ class AllocatorTest {
 
   @Test
   void aGivenPriceNeedsNoSearch() {
-    // Two passes make the allocation, and one runs it.
-    assertThat(passes(costs(0, false), new Goal.Price(1), 0)).isEqualTo(3);
+    // The allocation counts as three passes, and one runs it.
+    assertThat(passes(costs(0, false), new Goal.Price(1), 0)).isEqualTo(4);
   }
 
   @ParameterizedTest
@@ -41,9 +41,9 @@ class AllocatorTest {
       passes[1] += passes(costs, new Goal.Deadline(best.makespan()), 0) / SEEDS;
       passes[2] += passes(costs, budget, best.logPrice()) / SEEDS;
     }
-    assertThat(passes[0]).as("for a budget").isBetween(10.0, 16.0);
-    assertThat(passes[1]).as("for a deadline").isBetween(10.0, 16.0);
-    assertThat(passes[2]).as("from the best price").isBetween(4.0, 8.0);
+    assertThat(passes[0]).as("for a budget").isBetween(11.0, 18.0);
+    assertThat(passes[1]).as("for a deadline").isBetween(11.0, 18.0);
+    assertThat(passes[2]).as("from the best price").isBetween(5.0, 10.0);
   }
 
   @ParameterizedTest
@@ -78,7 +78,7 @@ class AllocatorTest {
   private static double passes(JobCosts costs, Goal goal, double guess) {
     SearchBudget work = work();
     Allocator.allocate(costs, ORDER, goal, guess, work);
-    return (AMPLE - work.left()) / (double) (JOBS * JobCosts.WORK_PER_JOB);
+    return (AMPLE - work.left()) / (double) costs.workPerPass();
   }
 
   private static JobCosts costs(int seed, boolean linear) {

@@ -67,8 +67,8 @@ class NetworksTest {
       Block[] blocks = longThenShort(random);
       double optimum = optimum(blocks, network);
       for (long units : new long[] {2_000, 20_000, AMPLE}) {
-        Incumbent best = new Incumbent(blocks, network.topologicalOrder());
-        double bound = new BranchAndBound(best, work(units)).search(blocks, network);
+        Incumbent best = new Incumbent(blocks, network.topologicalOrder(), order -> {});
+        double bound = new BranchAndBound(blocks, network, best).search(work(units));
         assertThat(bound).as("seed %d", seed).isLessThan(optimum * (1 + 1e-9));
         if (units == AMPLE) {
           assertThat(bound).as("seed %d", seed).isEqualTo(best.value());
@@ -87,7 +87,8 @@ class NetworksTest {
       Block[] blocks = longThenShort(random);
       LocalSearch search = new LocalSearch(blocks, network);
       Incumbent best =
-          new Incumbent(blocks, search.descend(network.topologicalOrder().clone(), work(AMPLE)));
+          new Incumbent(
+              blocks, search.descend(network.topologicalOrder().clone(), work(AMPLE)), order -> {});
       assertThat(bestInsertion(blocks, network, best.order()))
           .isGreaterThan(best.value() * (1 - 1e-12));
       search.explore(best, 50, work(AMPLE));
