@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hasten.chart.Figures;
 import org.hasten.format.table.RunTable;
 import org.hasten.model.Internal;
 import org.hasten.model.Limits;
@@ -146,6 +147,12 @@ public record Fitting(
       budget = usual.round(new MathContext(digits));
     }
     return Decimals.exact(budget.doubleValue());
+  }
+
+  /** The same with separators, which only a person can read. */
+  @Internal
+  public String shownBudget() {
+    return Figures.grouped(usualBudget());
   }
 
   /** Each job at its usual amount. */
