@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.hasten.model.Feature;
 import org.hasten.model.Goal;
-import org.hasten.model.Job;
 import org.hasten.model.Method;
 import org.hasten.model.Problem;
 import org.hasten.model.Proposal;
@@ -28,8 +27,7 @@ sealed interface Algorithm permits PlainAlgorithm, FullAlgorithm, ShopAlgorithm 
   /** The fastest algorithm that supports every feature of the problem. */
   static Algorithm of(Problem problem, SearchBudget work) {
     Set<Feature> features = problem.features();
-    if (PlainAlgorithm.SUPPORTS.containsAll(features)
-        && problem.jobs().stream().anyMatch(Job::takesResource)) {
+    if (PlainAlgorithm.supports(problem)) {
       return new PlainAlgorithm(problem, work);
     }
     if (FullAlgorithm.SUPPORTS.containsAll(features)) {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One level of a {@link BeamSearch}: the cheapest way into each state, for the best few states. */
 final class Beam {
-  private static final int WORK_PER_OFFER = 110;
-  private static final int WORK_TO_RANK = 110;
+  private static final int WORK_PER_OFFER = 140;
+  private static final int WORK_TO_RANK = 130;
 
   /** The last jobs of a sequence, in order. */
   record Tail(int job, @Nullable Tail rest) {}

@@ -83,7 +83,7 @@ final class Propagation {
       machine = changed.nextSetBit(changed.nextSetBit(machine) < 0 ? 0 : machine);
       changed.clear(machine);
       int size = byHead[machine].length;
-      work.spend(100 + 40L * size + 12L * size * size);
+      work.spend(150 + 60L * size + 19L * size * size);
       if (!tighten(byHead[machine], windows.heads, windows.tails, windows.before, true)
           || !tighten(byTail[machine], windows.tails, windows.heads, windows.after, false)) {
         return false;

@@ -50,7 +50,7 @@ final class Repartitioning implements Improver {
 
   @Override
   public void step(SearchBudget work) {
-    work.spend(250 + 3L * loads.length);
+    work.spend(180 + 2L * loads.length);
     int over = machineOverLimit();
     if (over < 0) {
       keepAsBest(work);

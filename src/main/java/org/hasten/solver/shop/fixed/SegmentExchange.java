@@ -76,6 +76,8 @@ final class SegmentExchange implements Improver {
       int job = pending[--pendingCount];
       isPending[job] = false;
       improveAfter(positionOf[job]);
+      work.spend(units + 20);
+      units = 0;
     }
     double length = measureLength();
     if (length < bestLength) {
@@ -92,8 +94,7 @@ final class SegmentExchange implements Improver {
         place(accepted[position], position);
       }
     }
-    work.spend(units + 100 + 4L * size);
-    units = 0;
+    work.spend(100 + 4L * size);
   }
 
   @Override
@@ -113,14 +114,16 @@ final class SegmentExchange implements Improver {
       }
       int second = before(follower);
       for (int other : nearest[tour[second]]) {
-        units += 9;
+        units += 14;
         double more = gain + after(second) - matrix.time(tour[second], other);
         if (!(more > 0)) {
           break;
         }
         int third = before(other);
-        if (more + after(third) - matrix.time(tour[third], tour[first + 1]) > 1e-12 * acceptedLength
-            && tryCuts(first, second, third)) {
+        // Two sums are compared, since rounding in a difference could make moves go round forever.
+        double removed = after(first) + after(second) + after(third);
+        double added = matrix.time(tour[first], follower) + matrix.time(tour[second], other) + matrix.time(tour[third], tour[first + 1]);
+        if (added < removed * (1 - 1e-14) && tryCuts(first, second, third)) {
           return;
         }
       }
@@ -162,7 +165,7 @@ final class SegmentExchange implements Improver {
   /** How far, up to the last position, the jobs after the middle may pass the run before it. */
   private int reach(int from, int middle, int last) {
     for (int position = middle + 1; position <= last; position++) {
-      units += 4;
+      units += 5;
       for (int predecessor : precedence.predecessors(tour[position])) {
         units += 2;
         if (positionOf[predecessor] > from && positionOf[predecessor] <= middle) {
@@ -185,7 +188,7 @@ final class SegmentExchange implements Improver {
     for (int i = 0; i < middle - from; i++) {
       place(scratch[i], from + 1 + (last - middle) + i);
     }
-    units += 60 + 2L * (last - from);
+    units += 80 + 2L * (last - from);
   }
 
   private void place(int job, int position) {

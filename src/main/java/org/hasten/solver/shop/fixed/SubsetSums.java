@@ -8,7 +8,7 @@ import org.hasten.solver.support.SearchBudget;
  * half in order, and walks through the two lists against each other (Horowitz and Sahni 1974).
  */
 final class SubsetSums {
-  private static final int WORK_PER_SUM = 22;
+  private static final int WORK_PER_SUM = 14;
 
   /** The sums of all subsets of some numbers in ascending order, and each subset as a bit mask. */
   private static final class Half {

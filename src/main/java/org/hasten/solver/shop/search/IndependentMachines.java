@@ -15,8 +15,8 @@ import org.hasten.solver.shop.ShopInstance;
  * which is an insertion. Runs are mostly short and near in time, as other moves rarely pay.
  */
 final class IndependentMachines implements Neighbourhood {
-  private static final int WORK_PER_MOVE = 100;
-  private static final int WORK_PER_RUN = 10;
+  private static final int WORK_PER_MOVE = 125;
+  private static final int WORK_PER_RUN = 13;
   private static final int LONGEST_RUN = 24;
   private static final int FARTHEST = 128;
   private static final int SINGLE = 70;

@@ -15,8 +15,8 @@ import org.hasten.solver.shop.ShopInstance;
  * must stay behind it; or two jobs change places.
  */
 final class LinkedMachines implements Neighbourhood {
-  private static final int WORK_PER_MOVE = 100;
-  private static final int WORK_PER_RUN = 14;
+  private static final int WORK_PER_MOVE = 125;
+  private static final int WORK_PER_RUN = 17;
   private static final int FARTHEST = 32;
 
   private final ShopInstance shop;

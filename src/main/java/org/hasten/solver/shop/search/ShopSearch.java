@@ -42,6 +42,8 @@ public final class ShopSearch {
   /** With more jobs, the exact searches often fail, and must leave work for the others. */
   private static final int LIKELY_PROVED = 10;
 
+  private static final int LARGE = 500;
+
   private final ShopState state;
   private final ShopInstance shop;
   private Method method = Method.ANNEALING;
@@ -94,7 +96,8 @@ public final class ShopSearch {
       phases.add(new Phase(Method.ENUMERATION, share, this::enumerate));
     }
     phases.addAll(special);
-    phases.add(new Phase(Method.ANNEALING, 0.75, this::anneal));
+    // In a large shop, work narrows the gap more through the bound.
+    phases.add(new Phase(Method.ANNEALING, shop.size() < LARGE ? 0.75 : 0.62, this::anneal));
     if (shop.activities().step() > 0) {
       phases.add(
           new Phase(
