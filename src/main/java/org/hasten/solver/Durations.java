@@ -1,5 +1,6 @@
 package org.hasten.solver;
 
+import org.hasten.model.Goal;
 import org.hasten.model.Job;
 import org.hasten.model.JobColumns;
 import org.hasten.model.JobField;
@@ -35,6 +36,29 @@ final class Durations {
       timePlain(allocation, PlainAlgorithm.commonExponent(problem));
     } else {
       time(problem, allocation);
+      if (problem.goal().minimises() != Goal.Objective.RESOURCE) {
+        keepFirstRemainders(allocation);
+      }
+    }
+  }
+
+  /**
+   * What rounding leaves of a fully compressed job is usually dropped. Before any job has taken
+   * time it is all that the clock holds, and deterioration may multiply it many times over. There
+   * it is kept, so that the plan's amounts give the same times to anyone who runs them on the
+   * clock. A job that was longer than all the rest together would disturb them, and still leaves
+   * nothing.
+   */
+  private void keepFirstRemainders(Allocation allocation) {
+    double all = 0;
+    int first = 0;
+    for (int i = 0; i < jobs.length; i++) {
+      all += setup[i] + processing[i];
+      first += all == 0 ? 1 : 0;
+    }
+    for (int i = 0; i < first; i++) {
+      double left = jobs[i].fixedTime() - jobs[i].compression() * allocation.resource()[i];
+      processing[i] = jobs[i].fixedTime() > all ? 0 : Math.max(0, left);
     }
   }
 

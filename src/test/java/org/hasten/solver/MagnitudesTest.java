@@ -45,6 +45,21 @@ class MagnitudesTest {
     }
   }
 
+  /** No double times 49 is 1, and the next job multiplies what is left by a million million. */
+  @Test
+  void whatIsLeftOfTheFirstJobCountsWhereDeteriorationMultipliesIt() {
+    Problem problem =
+        Shops.draft()
+            .add(Shops.job("first", 0, 0).set(FIXED_TIME, 1).set(COMPRESSION, 49))
+            .add(Shops.job("steep", 0, 1e12).set(FIXED_TIME, 1).after(List.of("first")))
+            .set(BUDGET, 1)
+            .toProblem();
+    Plan plan = SOLVER.solve(problem);
+    double left = 1 - 49 * plan.schedule().get(0).resource();
+    assertThat(left).isPositive();
+    assertClose(plan.makespan(), 1 + left * (1 + 1e12), 1e-15, "makespan");
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.0010001, 0.0011, 0.002, 0.003, 0.007, 0.01})
   void aLongJobCompressedToNearlyNothingKeepsTheDeadline(double deadline) {

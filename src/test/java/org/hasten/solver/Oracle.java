@@ -35,7 +35,7 @@ final class Oracle {
       assertThat(slot.start()).isBetween(slot.setupStart(), slot.end());
       clock += setup(problem, job, slot.setupResource());
       assertClose(slot.start(), clock, 1e-12, "start");
-      clock += job.deterioration() * clock + processing(job, slot.resource());
+      clock += job.deterioration() * clock + processing(problem, plan, slot);
       assertClose(slot.end(), clock, 1e-12, "end");
       clock = slot.end();
       used += slot.setupResource() + slot.resource();
@@ -147,6 +147,28 @@ final class Oracle {
 
   static double setup(Problem problem, Job job, double resource) {
     return job.setupTime() + power(job.setupWorkload(), resource, problem.exponent());
+  }
+
+  /** In a plan with no time limit, short jobs before the first that takes time keep those bits. */
+  static double processing(Problem problem, Plan plan, Plan.Slot slot) {
+    Job job = slot.job();
+    double time = processing(job, slot.resource());
+    if (time > 0
+        || job.compression() == 0
+        || problem.goal().minimises() == Goal.Objective.RESOURCE) {
+      return time;
+    }
+    List<Plan.Slot> rest =
+        plan.schedule().stream().dropWhile(one -> ownTime(problem, one) == 0).toList();
+    double all = rest.stream().mapToDouble(one -> ownTime(problem, one)).sum();
+    return rest.contains(slot) || job.fixedTime() > all
+        ? 0
+        : Math.max(0, job.fixedTime() - job.compression() * slot.resource());
+  }
+
+  private static double ownTime(Problem problem, Plan.Slot slot) {
+    return setup(problem, slot.job(), slot.setupResource())
+        + processing(slot.job(), slot.resource());
   }
 
   static double processing(Job job, double resource) {

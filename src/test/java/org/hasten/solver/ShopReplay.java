@@ -48,7 +48,7 @@ final class ShopReplay {
           slot.end(),
           start
               + job.deterioration() * (slot.start() - job.release())
-              + Oracle.processing(job, slot.resource()),
+              + Oracle.processing(problem, plan, slot),
           1e-12,
           "end");
       assertThat(slot.end()).isGreaterThanOrEqualTo(slot.start());

@@ -122,7 +122,10 @@ final class SegmentExchange implements Improver {
         int third = before(other);
         // Two sums are compared, since rounding in a difference could make moves go round forever.
         double removed = after(first) + after(second) + after(third);
-        double added = matrix.time(tour[first], follower) + matrix.time(tour[second], other) + matrix.time(tour[third], tour[first + 1]);
+        double added =
+            matrix.time(tour[first], follower)
+                + matrix.time(tour[second], other)
+                + matrix.time(tour[third], tour[first + 1]);
         if (added < removed * (1 - 1e-14) && tryCuts(first, second, third)) {
           return;
         }
