@@ -39,7 +39,7 @@ final class CellPrices {
     heights = new double[grid.cells];
     squares = new double[grid.cells];
     // Steps multiply the curvatures, so none may start at 0.
-    double mean = Arrays.stream(costSlopes).sum() / grid.costs.logTotalSlowdown();
+    double mean = Arrays.stream(costSlopes).reduce(0, Double::sum) / grid.costs.logTotalSlowdown();
     double floor = FLOOR * mean * Exponentials.exp(-grid.costs.logTotalSlowdown());
     Arrays.fill(curvatures, 1, grid.cells + 1, floor);
     for (int job = 0; job < logFactors.length; job++) {

@@ -120,7 +120,10 @@ final class GridRelaxation {
         }
       }
     }
-    rounding = ROUNDING * (prices.total() + cuts.stream().mapToDouble(SeriesCuts::magnitude).sum());
+    rounding =
+        ROUNDING
+            * (prices.total()
+                + cuts.stream().mapToDouble(SeriesCuts::magnitude).reduce(0, Double::sum));
   }
 
   /** The bound that the present multipliers give. */

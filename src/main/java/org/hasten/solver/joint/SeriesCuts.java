@@ -60,7 +60,8 @@ final class SeriesCuts {
       }
       coefficients[0] =
           key.direction() == Direction.FORWARD ? 1 - growth : (1 - 1 / growth) * shrinks[jobs[0]];
-      double meanSlope = Arrays.stream(jobs).mapToDouble(j -> costSlopes[j]).sum() / jobs.length;
+      double meanSlope =
+          Arrays.stream(jobs).mapToDouble(j -> costSlopes[j]).reduce(0, Double::sum) / jobs.length;
       unit = (costSlopes[jobs[0]] + meanSlope) / (2 * Math.abs(coefficients[0]) * means[jobs[0]]);
     }
 
@@ -127,7 +128,8 @@ final class SeriesCuts {
 
   /** The most that all terms can add up to, to which their rounding is proportional. */
   double magnitude() {
-    double perWeight = cuts.stream().mapToDouble(cut -> cut.multiplier * cut.jobs.length).sum();
+    double perWeight =
+        cuts.stream().mapToDouble(cut -> cut.multiplier * cut.jobs.length).reduce(0, Double::sum);
     return perWeight * weights[weights.length - 1];
   }
 
