@@ -36,7 +36,7 @@ final class Durations {
       timePlain(allocation, PlainAlgorithm.commonExponent(problem));
     } else {
       time(problem, allocation);
-      if (problem.goal().minimises() != Goal.Objective.RESOURCE) {
+      if (problem.machines().size() == 1 && problem.goal().minimises() != Goal.Objective.RESOURCE) {
         keepFirstRemainders(allocation);
       }
     }

@@ -149,12 +149,15 @@ final class Oracle {
     return job.setupTime() + power(job.setupWorkload(), resource, problem.exponent());
   }
 
-  /** In a plan with no time limit, short jobs before the first that takes time keep those bits. */
+  /**
+   * On one machine with no time limit, short jobs before the first that takes time keep those bits.
+   */
   static double processing(Problem problem, Plan plan, Plan.Slot slot) {
     Job job = slot.job();
     double time = processing(job, slot.resource());
     if (time > 0
         || job.compression() == 0
+        || problem.machines().size() > 1
         || problem.goal().minimises() == Goal.Objective.RESOURCE) {
       return time;
     }
