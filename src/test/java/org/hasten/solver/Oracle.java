@@ -161,10 +161,13 @@ final class Oracle {
         || problem.goal().minimises() == Goal.Objective.RESOURCE) {
       return time;
     }
-    List<Plan.Slot> rest =
-        plan.schedule().stream().dropWhile(one -> ownTime(problem, one) == 0).toList();
-    double all = rest.stream().mapToDouble(one -> ownTime(problem, one)).sum();
-    return rest.contains(slot) || job.fixedTime() > all
+    if (plan.schedule().stream()
+        .takeWhile(one -> ownTime(problem, one) == 0)
+        .noneMatch(slot::equals)) {
+      return 0;
+    }
+    double all = plan.schedule().stream().mapToDouble(one -> ownTime(problem, one)).sum();
+    return job.fixedTime() > all
         ? 0
         : Math.max(0, job.fixedTime() - job.compression() * slot.resource());
   }
