@@ -72,7 +72,12 @@ def _end(problem: Json, job: Json, slot: Json, ready: float) -> float:
 def _measure(problem: Json, ends: dict[str, float]) -> float:
     minimize = problem["minimize"]
     by_due = minimize in ("tardiness", "maxTardiness")
-    times = [max(0.0, ends[job["id"]] - (job["due"] if by_due else 0)) for job in problem["jobs"]]
+    times = [_past(ends[job["id"]], job["due"] if by_due else 0) for job in problem["jobs"]]
     if minimize in ("makespan", "maxTardiness"):
         return float(max(times))
     return float(sum(job["priority"] * time for job, time in zip(problem["jobs"], times)))
+
+
+def _past(end: float, due: float) -> float:
+    """By the model's definition, a limit that is missed by less than 1e-12 of itself is met."""
+    return end - due if end > due * (1 + 1e-12) else 0.0
