@@ -78,6 +78,11 @@
       <artifactId>hipparchus-optim</artifactId>
       <version>4.0.2</version>
     </dependency>
+    <!-- Without Quarkus's extension; org.hasten.metrics.MetricsRoute says why. -->
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus-simpleclient</artifactId>
+    </dependency>
 
     <dependency>
       <groupId>io.quarkus</groupId>

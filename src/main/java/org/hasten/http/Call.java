@@ -13,6 +13,7 @@ import org.hasten.text.Language;
 public record Call(RoutingContext context) {
   private static final String BODY = "hasten.body";
   private static final String JOBS = "hasten.jobs";
+  private static final String OBSERVER = "hasten.observer";
   private static final long DRAIN_MILLIS = 10_000;
 
   /**
@@ -63,12 +64,28 @@ public record Call(RoutingContext context) {
    */
   @Internal
   public Solver whileAwaited(Solver solver) {
+    Observer observer = observer();
+    int[] lastMillis = {0};
     return solver.watchedBy(
         millis -> {
+          // A call may search several times, and each search counts from 0.
+          observer.searched(millis > lastMillis[0] ? millis - lastMillis[0] : millis);
+          lastMillis[0] = millis;
           if (context.response().closed()) {
             throw Admission.busy();
           }
         });
+  }
+
+  /** Where to report what becomes of this call. */
+  @Internal
+  public Observer observer() {
+    return context.get(OBSERVER, Observer.NONE);
+  }
+
+  @Internal
+  public void reportTo(Observer observer) {
+    context.put(OBSERVER, observer);
   }
 
   void keepBody(RequestBuffer body) {
