@@ -69,6 +69,16 @@ public final class Refusal extends RuntimeException {
     return faults;
   }
 
+  /** The code of the first fault, which {@link #summary()} words. */
+  public ErrorCode code() {
+    return codeOf(faults.get(0));
+  }
+
+  /** The code of one of {@link #faults()}. */
+  public ErrorCode codeOf(Fault fault) {
+    return ErrorCode.of(fault.message(), kind);
+  }
+
   public Optional<OutOfRange> outOfRange() {
     return outOfRange;
   }

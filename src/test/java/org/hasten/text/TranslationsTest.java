@@ -42,7 +42,10 @@ class TranslationsTest {
     StringBuilder code = new StringBuilder();
     for (String folder : List.of("src/main/java", "src/lambda/java", "web/templates")) {
       for (Path file : files(folder, "")) {
-        code.append(Files.readString(file));
+        // To have a code is not yet to be used.
+        if (!file.endsWith("ErrorCode.java") && !file.endsWith("WarningCode.java")) {
+          code.append(Files.readString(file));
+        }
       }
     }
     List<String> named =

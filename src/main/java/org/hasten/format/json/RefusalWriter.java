@@ -2,6 +2,7 @@ package org.hasten.format.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import org.hasten.model.ErrorCode;
 import org.hasten.model.Fault;
 import org.hasten.model.Refusal;
 import org.hasten.text.Language;
@@ -17,10 +18,11 @@ public final class RefusalWriter {
       json.writeStartObject();
       json.writeStringField("title", refusal.kind().title().in(language));
       json.writeNumberField("status", refusal.kind().status());
+      json.writeStringField("code", refusal.code().key());
       json.writeStringField("detail", refusal.summary().in(language));
       json.writeArrayFieldStart("errors");
       for (Fault fault : refusal.faults()) {
-        writeFault(json, fault, language);
+        writeFault(json, refusal.codeOf(fault), fault, language);
       }
       json.writeEndArray();
       if (refusal.outOfRange().isPresent()) {
@@ -32,9 +34,10 @@ public final class RefusalWriter {
     };
   }
 
-  private static void writeFault(JsonGenerator json, Fault fault, Language language)
+  private static void writeFault(JsonGenerator json, ErrorCode code, Fault fault, Language language)
       throws IOException {
     json.writeStartObject();
+    json.writeStringField("code", code.key());
     json.writeStringField("pointer", fault.place().pointer());
     if (fault.cell().isPresent()) {
       json.writeNumberField("row", fault.cell().get().row());
