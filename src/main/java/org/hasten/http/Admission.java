@@ -7,14 +7,18 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.Set;
+import org.hasten.model.Feature;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
+import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
 
 /**
  * Admission control, which keeps the server within its heap. A call reserves the most memory that a
  * body of its length could need. If that is not free, the call queues, and after a timeout gets a
- * 503. Small calls reserve nothing.
+ * 503. Small calls reserve nothing. A shop needs several times more than other problems of its
+ * length, so it adds to its reservation once it has been read.
  */
 @Singleton
 final class Admission {
@@ -33,6 +37,19 @@ final class Admission {
   private static final long BYTES_PER_JOB = 1 << 10;
   private static final long BYTES_PER_JOB_ON_A_PAGE = 8 << 10;
   private static final int COPIES_OF_BODY = 4;
+
+  // Measured at the peak of a search, where the interior-point method holds its factorisation.
+  private static final long BYTES_PER_SHOP_JOB = 4 << 10;
+  private static final long BYTES_PER_SHOP_LINK = 128;
+
+  /** A problem with any other feature is solved as a shop. */
+  private static final Set<Feature> ONE_MACHINE =
+      Set.of(
+          Feature.COMPRESSION,
+          Feature.FIXED_TIMES,
+          Feature.RESOURCE_LIMITS,
+          Feature.MIXED_EXPONENTS,
+          Feature.PRECEDENCE);
 
   /** The length of {@code {"workload":1},}. In a packed workbook a job can take a single byte. */
   private static final int SHORTEST_JSON_JOB = 15;
@@ -71,12 +88,17 @@ final class Admission {
     return Refusal.of(Refusal.Kind.BUSY, Place.ROOT, "http.busy");
   }
 
+  int waiting() {
+    return memory.waiting();
+  }
+
   void install(@Observes @Priority(Stage.ADMISSION) Router router) {
     router.post().order(Stage.FIRST).handler(this::admit);
   }
 
   private void admit(RoutingContext call) {
-    long need = worstCase(call.request().path(), new Call(call).bodyLength());
+    int bodyLength = new Call(call).bodyLength();
+    long need = worstCase(call.request().path(), bodyLength);
     if (need <= SMALL_CALL_BYTES) {
       call.next();
       return;
@@ -84,8 +106,8 @@ final class Admission {
     Context eventLoop = call.vertx().getOrCreateContext();
     Reservations.Ticket ticket =
         memory.request(
-            Math.min(need, (long) (capacity * LARGEST_PART)),
-            () -> eventLoop.runOnContext(granted -> call.next()));
+            capped(need), bodyLength, () -> eventLoop.runOnContext(granted -> call.next()));
+    new Call(call).keepReservation(problem -> reserveFor(problem, ticket));
     long timeout =
         call.vertx()
             .setTimer(
@@ -105,6 +127,32 @@ final class Admission {
                     limits.mostSearchMillis() + DISCONNECT_GRACE_MILLIS, done -> ticket.release());
           }
         });
+  }
+
+  private void reserveFor(Problem problem, Reservations.Ticket ticket) {
+    if (ONE_MACHINE.containsAll(problem.features())) {
+      return;
+    }
+    int jobs = problem.jobs().size();
+    long need = jobs * BYTES_PER_SHOP_JOB + problem.precedence().links() * BYTES_PER_SHOP_LINK;
+    if (need > capacity) {
+      long mostJobs = jobs * capacity / need;
+      long heapMegabytes = (long) Math.ceil(need / SHARE_OF_HEAP / (1 << 20));
+      throw Refusal.of(
+          Refusal.Kind.TOO_LARGE,
+          Place.ROOT.child("jobs"),
+          "http.largeShop",
+          jobs,
+          mostJobs,
+          heapMegabytes);
+    }
+    if (!ticket.growTo(capped(need))) {
+      throw busy();
+    }
+  }
+
+  private long capped(long need) {
+    return Math.min(need, (long) (capacity * LARGEST_PART));
   }
 
   private long worstCase(String path, long bodyBytes) {

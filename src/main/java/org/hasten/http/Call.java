@@ -5,7 +5,9 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.impl.Http1xServerConnection;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.hasten.model.Internal;
+import org.hasten.model.Problem;
 import org.hasten.solver.Solver;
 import org.hasten.text.Language;
 
@@ -14,6 +16,7 @@ public record Call(RoutingContext context) {
   private static final String BODY = "hasten.body";
   private static final String JOBS = "hasten.jobs";
   private static final String OBSERVER = "hasten.observer";
+  private static final String RESERVATION = "hasten.reservation";
   private static final long DRAIN_MILLIS = 10_000;
 
   /**
@@ -86,6 +89,19 @@ public record Call(RoutingContext context) {
   @Internal
   public void reportTo(Observer observer) {
     context.put(OBSERVER, observer);
+  }
+
+  /** Reserves the memory for solving this problem, or refuses it. */
+  @Internal
+  public void reserveFor(Problem problem) {
+    Consumer<Problem> reservation = context.get(RESERVATION);
+    if (reservation != null) {
+      reservation.accept(problem);
+    }
+  }
+
+  void keepReservation(Consumer<Problem> reservation) {
+    context.put(RESERVATION, reservation);
   }
 
   void keepBody(RequestBuffer body) {

@@ -27,7 +27,7 @@ public enum ErrorCode {
       "table.newerFormat",
       "link.version"),
   WRONG_ENCODING("json.encoding", "json.wide", "table.mixedEncoding"),
-  MISSING_KEY("access.noKey", "access.noGatewayKey"),
+  MISSING_KEY("access.noKey", "access.noGatewayKey", "access.metricsToken"),
   INVALID_KEY("access.wrongKey"),
   NOT_FOUND("http.notFound", "page.notFound"),
   METHOD_NOT_ALLOWED("http.postOnly"),
@@ -47,6 +47,7 @@ public enum ErrorCode {
       "estimate.longLog"),
   TOO_MANY_ITEMS(
       "problem.manyJobs",
+      "http.largeShop",
       "problem.manyLinks",
       "problem.manyEligible",
       "problem.manyChangeovers",

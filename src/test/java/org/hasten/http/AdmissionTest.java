@@ -1,5 +1,7 @@
 package org.hasten.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.http.TestServer.NEVER_MILLIS;
 
@@ -10,8 +12,9 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicLong;
+import org.hasten.format.json.ProblemReader;
 import org.hasten.model.Limits;
+import org.hasten.model.Problem;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -97,6 +100,37 @@ class AdmissionTest {
     assertThat(admitted).isEmpty();
   }
 
+  @ParameterizedTest(name = "{0} jobs on {1} machines, beside {2} held calls: {3}")
+  @CsvSource({
+    "3000, 1, 1, 200",
+    "2000, 2, 0, 200",
+    "2000, 2, 1, 503",
+    "3000, 2, 0, 413",
+  })
+  void aShopAddsToItsReservationOnceItIsRead(int jobs, int machines, int held, int status)
+      throws Exception {
+    String json =
+        "{\"budget\":1,\"machines\":%d,\"jobs\":[%s]}"
+            .formatted(machines, String.join(",", nCopies(jobs, "{\"workload\":1}")));
+    Problem problem = ProblemReader.problem(json.getBytes(UTF_8), Limits.DEFAULT);
+    server
+        .router()
+        .post("/api/shop")
+        .handler(
+            call -> {
+              new Call(call).reserveFor(problem);
+              call.next();
+            });
+    start(9, NEVER_MILLIS);
+    for (int i = 0; i < held; i++) {
+      server.post(HELD, LARGE);
+      admitted.take();
+    }
+    HttpResponse<String> response = server.post("/api/shop", 20_000).get();
+    assertThat(response.statusCode()).isEqualTo(status);
+    assertThat(response.body().contains("at most 2560 such jobs")).isEqualTo(status == 413);
+  }
+
   @Test
   void aSearchThatGetsNoPermitIsToldWhenToRetry() throws Exception {
     SearchGate gate = new SearchGate(1, Duration.ZERO);
@@ -112,7 +146,7 @@ class AdmissionTest {
   }
 
   private void start(int mostCalls, long longestWaitMillis) {
-    new BodyCollector(LIMITS, new AtomicLong(Long.MAX_VALUE), NEVER_MILLIS)
+    new BodyCollector(LIMITS, new Reservations(Integer.MAX_VALUE, 99), NEVER_MILLIS)
         .install(server.router());
     server.router().route().order(Stage.FIRST).handler(this::signalOnceQueuedOrAdmitted);
     new Admission(LIMITS, CAPACITY, mostCalls, longestWaitMillis).install(server.router());

@@ -3,25 +3,27 @@ package org.hasten.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.vertx.core.buffer.Buffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hasten.http.Reservations.Ticket;
 import org.hasten.model.Refusal;
 import org.junit.jupiter.api.Test;
 
-/** The three things that calls share: working memory, body buffers, and permits to search. */
+/** What calls share: memory, and permits to search. */
 class ReservationsTest {
+  private final List<String> granted = new ArrayList<>();
+  private Reservations memory = new Reservations(10, 9);
+
   @Test
   void aSmallRequestPassesALargeOneThatWaitsAndNothingIsGivenBackTwice() {
-    Reservations memory = new Reservations(10, 3);
-    List<String> granted = new ArrayList<>();
-    Reservations.Ticket first = memory.request(8, () -> granted.add("first"));
-    Reservations.Ticket impatient = memory.request(8, () -> granted.add("impatient"));
-    memory.request(8, () -> granted.add("second"));
-    memory.request(8, () -> granted.add("third"));
-    memory.request(2, () -> granted.add("small"));
+    Ticket first = request("first", 8);
+    Ticket impatient = request("impatient", 8);
+    request("second", 8);
+    request("third", 8);
+    request("small", 2);
     assertThat(List.of(impatient.withdraw(), first.withdraw())).containsExactly(true, false);
     impatient.release();
     first.release();
@@ -30,26 +32,53 @@ class ReservationsTest {
   }
 
   @Test
-  void onlySoManyHoldMemoryAtOnce() {
-    Reservations memory = new Reservations(10, 1);
-    List<String> granted = new ArrayList<>();
-    Reservations.Ticket first = memory.request(1, () -> granted.add("first"));
-    memory.request(1, () -> granted.add("second"));
-    assertThat(granted).containsExactly("first");
-    first.release();
-    assertThat(granted).containsExactly("first", "second");
+  void othersPassOnlyWithinWhatTheFirstDoesNotNeed() {
+    Ticket holder = request("holder", 2);
+    request("large", 9);
+    request("medium", 2);
+    request("small", 1);
+    request("another small", 1);
+    assertThat(granted).containsExactly("holder", "small");
+    holder.release();
+    assertThat(granted).containsExactly("holder", "small", "large");
   }
 
   @Test
-  void aBodyIsChargedToTheSharedBudgetOnlyOnceItIsLargeAndGivesItAllBack() {
-    AtomicLong freeBytes = new AtomicLong(100_000);
-    RequestBuffer body = new RequestBuffer(freeBytes);
-    Buffer chunk = Buffer.buffer("x".repeat(70_000));
-    assertThat(List.of(body.append(chunk), body.append(chunk), body.append(chunk)))
-        .containsExactly(true, true, false);
-    assertThat(new RequestBuffer(freeBytes).append(Buffer.buffer("{}"))).isTrue();
-    assertThat(body.take()).hasSize(140_000).containsOnly('x');
-    assertThat(freeBytes).hasValue(100_000);
+  void sizesTakeTurnsHoweverManyOfOneAreWaiting() {
+    memory = new Reservations(10, 1);
+    List<Ticket> tickets =
+        Stream.of(1, 1, 1, 1, 9, 9, 4).map(amount -> request("" + amount, amount)).toList();
+    IntStream.of(0, 4, 6, 1, 5, 2).forEach(i -> tickets.get(i).release());
+    assertThat(granted).containsExactly("1", "9", "4", "1", "9", "1", "1");
+  }
+
+  @Test
+  void thoseBehindARequestGetInWhenItGivesUp() {
+    request("holder", 2);
+    Ticket large = request("large", 9);
+    request("medium", 2);
+    assertThat(granted).containsExactly("holder");
+    large.withdraw();
+    assertThat(granted).containsExactly("holder", "medium");
+  }
+
+  @Test
+  void aRequestThatNeedsWhatIsBorrowedHoldsNobodyUp() {
+    assertThat(List.of(memory.borrow(3, 8), memory.borrow(3, 7))).containsExactly(false, true);
+    request("large", 9);
+    request("medium", 4).release();
+    memory.repay(3);
+    assertThat(granted).containsExactly("medium", "large");
+  }
+
+  @Test
+  void onlySoManyHoldMemoryAtOnce() {
+    memory = new Reservations(10, 1);
+    Ticket first = request("first", 1);
+    request("second", 1);
+    assertThat(granted).containsExactly("first");
+    first.release();
+    assertThat(granted).containsExactly("first", "second");
   }
 
   @Test
@@ -61,5 +90,9 @@ class ReservationsTest {
             Refusal.class, busy -> assertThat(busy.kind().status()).isEqualTo(503));
     leave.run();
     assertThat(gate.enter()).isNotNull();
+  }
+
+  private Ticket request(String name, long amount) {
+    return memory.request(amount, amount, () -> granted.add(name));
   }
 }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
 
@@ -38,11 +40,24 @@ final class TestServer implements AutoCloseable {
     return router;
   }
 
+  CompletableFuture<HttpResponse<String>> get(String path) {
+    return send("GET", path, BodyPublishers.noBody());
+  }
+
   CompletableFuture<HttpResponse<String>> post(String path, int bodyBytes) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://" + HOST + ":" + port + path))
-            .POST(HttpRequest.BodyPublishers.ofByteArray(new byte[bodyBytes]))
-            .build();
+    return send("POST", path, BodyPublishers.ofByteArray(new byte[bodyBytes]));
+  }
+
+  /** A POST in chunks, which declares no length. */
+  CompletableFuture<HttpResponse<String>> postUndeclared(String path, int bodyBytes) {
+    byte[] body = new byte[bodyBytes];
+    return send("POST", path, BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
+  }
+
+  private CompletableFuture<HttpResponse<String>> send(
+      String method, String path, HttpRequest.BodyPublisher body) {
+    URI uri = URI.create("http://" + HOST + ":" + port + path);
+    HttpRequest request = HttpRequest.newBuilder(uri).method(method, body).build();
     return CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofString());
   }
 
