@@ -31,6 +31,7 @@ class ArchitectureTest {
     "format, text model fit",
     "http, text model solver format",
     "access, text model format http api",
+    "metrics, text model http api",
     "api, text model solver fit chart format http",
     "page, text model solver fit chart format http"
   })

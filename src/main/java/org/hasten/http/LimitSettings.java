@@ -27,9 +27,14 @@ final class LimitSettings {
 
   @Produces
   @Singleton
-  static Solver solver(Limits limits) {
-    int cores = Runtime.getRuntime().availableProcessors();
-    return new Solver(limits.searchMillis(), new SearchGate(cores, Duration.ofSeconds(6)));
+  static SearchGate gate() {
+    return new SearchGate(Runtime.getRuntime().availableProcessors(), Duration.ofSeconds(6));
+  }
+
+  @Produces
+  @Singleton
+  static Solver solver(Limits limits, SearchGate gate) {
+    return new Solver(limits.searchMillis(), gate);
   }
 
   private static int bytes(MemorySize size) {

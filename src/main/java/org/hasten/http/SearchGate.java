@@ -24,10 +24,14 @@ final class SearchGate implements Solver.Gate {
     this.permits = new Semaphore(atOnce, true);
   }
 
+  int waiting() {
+    return permits.getQueueLength();
+  }
+
   @Override
   public Runnable enter() {
     try {
-      if (permits.getQueueLength() < mostWaiting
+      if (waiting() < mostWaiting
           && permits.tryAcquire(longestWait.toMillis(), TimeUnit.MILLISECONDS)) {
         return permits::release;
       }

@@ -3,6 +3,7 @@ package org.hasten.access;
 import static org.hamcrest.Matchers.nullValue;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -15,5 +16,10 @@ class DefaultAccessTest {
         .then()
         .statusCode(200)
         .header("Access-Control-Allow-Origin", nullValue());
+  }
+
+  @Test
+  void thereAreNoMetrics() {
+    RestAssured.get("/q/metrics").then().statusCode(404);
   }
 }

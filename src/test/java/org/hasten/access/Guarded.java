@@ -6,10 +6,11 @@ import io.quarkus.test.junit.QuarkusTestProfile;
 import io.restassured.specification.RequestSpecification;
 import java.util.Map;
 
-/** A server with keys, an allowed origin and its own ceiling on search, behind a proxy. */
+/** A server with keys, metrics, an allowed origin and its own ceiling on search, behind a proxy. */
 public class Guarded implements QuarkusTestProfile {
   static final String SECRET = "s3cret";
   static final String ODD_SECRET = "a${b}$$\\c";
+  static final String METRICS_TOKEN = "m${e}trics";
   static final String ORIGIN = "https://app.example";
   static final String SOLVE = "/api/v1/solve";
 
@@ -22,6 +23,8 @@ public class Guarded implements QuarkusTestProfile {
         ORIGIN,
         "hasten.limits.most-search-millis",
         "3000",
+        "hasten.metrics.token",
+        METRICS_TOKEN,
         "hasten.path-prefix",
         "/tools/hasten/");
   }

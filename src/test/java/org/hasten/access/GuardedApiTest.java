@@ -67,9 +67,10 @@ class GuardedApiTest {
         .body("detail", containsString("密钥无效"));
   }
 
-  @Test
-  void theHealthRouteNeedsNoKey() {
-    get("/q/health").then().statusCode(200);
+  @ParameterizedTest
+  @ValueSource(strings = {"/q/health", "/q/health/live", "/q/health/ready"})
+  void theHealthRoutesNeedNoKey(String path) {
+    get(path).then().statusCode(200);
   }
 
   @Test
