@@ -8,6 +8,7 @@ import org.hasten.model.Goal;
 import org.hasten.model.JobField;
 import org.hasten.model.Problem;
 import org.hasten.solver.sequencing.AffineJobs;
+import org.hasten.solver.support.Exponentials;
 import org.hasten.solver.support.Reals;
 
 /**
@@ -42,9 +43,7 @@ public final class ClosedForm {
     growth = problem.columns().asEntered(JobField.DETERIORATION);
 
     double power = exponent / (exponent + 1);
-    for (int j = 0; j < processing.length; j++) {
-      processing[j] = pow(processing[j], power);
-    }
+    Exponentials.powEach(processing, power);
     double commonWorkload = problem.setupWorkload();
     double commonSetup = pow(commonWorkload, power);
     double total = 0;

@@ -1,5 +1,7 @@
 package org.hasten.solver.support;
 
+import java.util.Arrays;
+
 /**
  * Formulas that would cancel or overflow if written plainly. They give the same bits everywhere.
  */
@@ -46,6 +48,20 @@ public final class Reals {
         : StrictMath.exp(exponent * (StrictMath.log(workload) - StrictMath.log(resource)));
   }
 
+  /** Replaces each workload by its {@link #convexTime}. */
+  public static void toConvexTimes(double[] workloads, double[] resources, double exponent) {
+    for (int i = 0; i < workloads.length; i++) {
+      if (!isNormal(workloads[i] / resources[i])) {
+        Arrays.setAll(workloads, j -> convexTime(workloads[j], resources[j], exponent));
+        return;
+      }
+    }
+    for (int i = 0; i < workloads.length; i++) {
+      workloads[i] /= resources[i];
+    }
+    Exponentials.powEach(workloads, exponent);
+  }
+
   /** ln(e^a + e^b). */
   public static double logSum(double a, double b) {
     double larger = Math.max(a, b);
@@ -55,5 +71,14 @@ public final class Reals {
   /** Whether the value is positive and a double holds all its digits. */
   public static boolean isNormal(double value) {
     return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE;
+  }
+
+  static boolean areNormal(double[] values) {
+    for (double value : values) {
+      if (!isNormal(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fast functions against {@link StrictMath}, which is itself within 2.3e-16. */
 class ArithmeticTest {
@@ -34,6 +36,24 @@ class ArithmeticTest {
     assertThat(Exponentials.pow(1, 1e300)).isEqualTo(1);
     assertThat(Exponentials.pow(0, 0.7)).isZero();
     assertWithin(Exponentials.pow(Double.MAX_VALUE, 0.25), 0x1p256, 1e-13, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.7, 1, 2, 300})
+  void manyTimesAtOnceHaveTheBitsOfEachAlone(double exponent) {
+    for (double first : new double[] {1, 0, Double.MIN_VALUE, Double.MAX_VALUE}) {
+      double[] workloads = random.doubles(100, 1, 50).toArray();
+      double[] resources = random.doubles(100, 0.01, 1).toArray();
+      workloads[0] = first;
+      double[] powers = workloads.clone();
+      double[] times = workloads.clone();
+      Exponentials.powEach(powers, exponent);
+      Reals.toConvexTimes(times, resources, exponent);
+      for (int i = 0; i < workloads.length; i++) {
+        assertThat(powers[i]).isEqualTo(Exponentials.pow(workloads[i], exponent));
+        assertThat(times[i]).isEqualTo(Reals.convexTime(workloads[i], resources[i], exponent));
+      }
+    }
   }
 
   @Test
