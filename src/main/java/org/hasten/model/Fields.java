@@ -83,7 +83,8 @@ public final class Fields {
     if (field instanceof JobField number) {
       return problem.columns().isStated(number);
     }
-    return problem.jobs().stream().anyMatch(job -> isStated(field, job));
+    return (field == JobText.ID || problem.columns().hasTexts())
+        && problem.jobs().stream().anyMatch(job -> isStated(field, job));
   }
 
   private static boolean isStated(RequestField field, Job job) {

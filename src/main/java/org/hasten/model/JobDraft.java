@@ -121,10 +121,6 @@ public final class JobDraft {
     return has(field) ? values[placeOf(field)] : otherwise;
   }
 
-  private double get(JobField field, SettingValues settings) {
-    return has(field) ? values[placeOf(field)] : field.usual(settings);
-  }
-
   boolean hasId() {
     return id != null;
   }
@@ -137,24 +133,11 @@ public final class JobDraft {
     return machines.size();
   }
 
-  Job toJob(int position, SettingValues settings) {
-    return new Job(
-        name(position),
-        get(JobField.WORKLOAD, settings),
-        get(JobField.DETERIORATION, settings),
-        get(JobField.SETUP_WORKLOAD, settings),
-        get(JobField.FIXED_TIME, settings),
-        get(JobField.SETUP_TIME, settings),
-        get(JobField.EXPONENT, settings),
-        get(JobField.COMPRESSION, settings),
-        get(JobField.MIN_RESOURCE, settings),
-        get(JobField.MAX_RESOURCE, settings),
-        after,
-        get(JobField.RELEASE, settings),
-        get(JobField.DUE, settings),
-        get(JobField.PRIORITY, settings),
-        machines,
-        family,
-        note);
+  boolean hasTexts() {
+    return !(after.isEmpty() && machines.isEmpty() && family.isEmpty() && note.isEmpty());
+  }
+
+  JobColumns.Texts texts() {
+    return new JobColumns.Texts(after, machines, family, note);
   }
 }

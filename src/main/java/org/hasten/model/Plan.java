@@ -112,9 +112,11 @@ public record Plan(
   @Internal
   public interface Solved {
     /** The problem's jobs, as they were entered. */
-    List<Job> entered();
+    JobColumns entered();
 
     int[] positions();
+
+    ScheduleColumns columns();
   }
 
   /** The measure's derivatives by one job's estimates, with the plan held as it is. */

@@ -2,28 +2,32 @@ package org.hasten.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hasten.text.Message;
 import org.hasten.text.Spelling;
 
 /** Turns ids into positions, and finds repeated ids, unknown predecessors and cycles. */
-record PrecedenceBuilder(List<Job> jobs, IntPredicate hasOwnId, Faults faults) {
+record PrecedenceBuilder(JobColumns jobs, IntPredicate hasOwnId, Faults faults) {
   private static final int LONGEST_CYCLE_SHOWN = 100;
+  private static final int HASHES_PER_JOB = 17;
 
   Precedence resolve() {
-    Map<String, Integer> positions = positions();
-    if (jobs.stream().allMatch(job -> job.after().isEmpty())) {
+    if (IntStream.range(0, jobs.size()).allMatch(job -> jobs.texts(job).after().isEmpty())) {
+      index(sharingAHash());
       return Precedence.none(jobs.size());
     }
+    Map<String, Integer> positions = index(IntStream.range(0, jobs.size()).toArray());
     int[][] predecessors = new int[jobs.size()][];
     int[] lastNamedBy = new int[jobs.size()];
     Arrays.fill(lastNamedBy, -1);
     for (int job = 0; job < jobs.size(); job++) {
-      List<String> after = jobs.get(job).after();
+      List<String> after = jobs.texts(job).after();
       int[] found = new int[after.size()];
       int count = 0;
       for (int i = 0; i < after.size(); i++) {
@@ -45,10 +49,27 @@ record PrecedenceBuilder(List<Job> jobs, IntPredicate hasOwnId, Faults faults) {
     return precedence;
   }
 
-  private Map<String, Integer> positions() {
-    Map<String, Integer> positions = new HashMap<>(jobs.size() * 4 / 3 + 1);
-    for (int job = 0; job < jobs.size(); job++) {
-      Integer first = positions.putIfAbsent(jobs.get(job).id(), job);
+  /**
+   * The few jobs whose ids could be the same. The table of a map of 100,000 ids is so large that
+   * the collector frees it late, and until then copies all its entries again and again.
+   */
+  private int[] sharingAHash() {
+    int range = HASHES_PER_JOB * jobs.size();
+    int[] hashes = new int[jobs.size()];
+    BitSet seen = new BitSet(range);
+    BitSet shared = new BitSet(range);
+    for (int job = 0; job < hashes.length; job++) {
+      hashes[job] = Math.floorMod(jobs.id(job).hashCode(), range);
+      (seen.get(hashes[job]) ? shared : seen).set(hashes[job]);
+    }
+    return IntStream.range(0, hashes.length).filter(job -> shared.get(hashes[job])).toArray();
+  }
+
+  /** The positions of these jobs by their ids. Each id that is repeated among them is a fault. */
+  private Map<String, Integer> index(int[] some) {
+    Map<String, Integer> positions = new HashMap<>(some.length * 4 / 3 + 1);
+    for (int job : some) {
+      Integer first = positions.putIfAbsent(jobs.id(job), job);
       if (first != null) {
         boolean bothGiven = hasOwnId.test(first) && hasOwnId.test(job);
         faults.add(
@@ -68,7 +89,11 @@ record PrecedenceBuilder(List<Job> jobs, IntPredicate hasOwnId, Faults faults) {
     }
     Job owner = jobs.get(job);
     String unknown = owner.after().get(link);
-    List<String> others = jobs.stream().map(Job::id).filter(id -> !id.equals(owner.id())).toList();
+    List<String> others =
+        IntStream.range(0, jobs.size())
+            .mapToObj(jobs::id)
+            .filter(id -> !id.equals(owner.id()))
+            .toList();
     Message remedy =
         Spelling.nearest(unknown, others)
             .map(id -> Message.of("problem.nearestId", Message.clip(id)))
@@ -106,6 +131,6 @@ record PrecedenceBuilder(List<Job> jobs, IntPredicate hasOwnId, Faults faults) {
   }
 
   private String name(int job) {
-    return Message.clip(jobs.get(job).id());
+    return Message.clip(jobs.id(job));
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 public final class Problem {
   /** What all variants of a problem share. Its features leave out those of the goal. */
   record Instance(
-      List<Job> jobs,
+      JobColumns jobs,
       Precedence precedence,
       Shop shop,
       SettingValues settings,
@@ -20,7 +20,6 @@ public final class Problem {
       Measure minimize,
       boolean sensitivities,
       double latestDue,
-      JobColumns columns,
       Set<Feature> features) {}
 
   private final Instance instance;
@@ -40,9 +39,10 @@ public final class Problem {
     return instance.jobs;
   }
 
+  /** The same jobs, for a pass over one field of many. */
   @Internal
   public JobColumns columns() {
-    return instance.columns;
+    return instance.jobs;
   }
 
   public Precedence precedence() {

@@ -31,7 +31,7 @@ public final class ProblemDraft {
   private final Limits limits;
   private final Faults faults = new Faults();
   private final Map<Setting, Double> settings = new EnumMap<>(Setting.class);
-  private final List<JobDraft> drafts = new ArrayList<>();
+  private final JobsDraft jobs;
   private final ShopDraft shop = new ShopDraft(faults);
   private final CalendarDraft calendar = new CalendarDraft(faults);
   private Rule rule = Rule.OPTIMAL;
@@ -39,11 +39,10 @@ public final class ProblemDraft {
   private boolean meetDueTimes;
   private boolean sensitivities;
   private Units units = Units.NONE;
-  private long links;
-  private long machinesNamed;
 
   public ProblemDraft(Limits limits) {
     this.limits = limits;
+    jobs = new JobsDraft(limits, faults);
   }
 
   public Faults faults() {
@@ -171,14 +170,7 @@ public final class ProblemDraft {
 
   /** Adds a finished job, and refuses at once when that passes a limit. */
   public ProblemDraft add(JobDraft job) {
-    if (drafts.size() == limits.jobs()) {
-      throw Refusal.of(Refusal.Kind.TOO_LARGE, Place.JOBS, "problem.manyJobs", limits.jobs());
-    }
-    requireRoomForLinks(job.links());
-    requireRoomFor(JobList.MACHINES, job.machineCount());
-    links += job.links();
-    machinesNamed += job.machineCount();
-    drafts.add(job);
+    jobs.add(job);
     return this;
   }
 
@@ -190,14 +182,7 @@ public final class ProblemDraft {
   /** The same for any of a job's lists. Each kind may hold {@link Limits#links} ids in all. */
   @Internal
   public void requireRoomFor(JobList list, int count) {
-    boolean isLinks = list == JobList.AFTER;
-    if ((isLinks ? links : machinesNamed) + count > limits.links()) {
-      throw Refusal.of(
-          Refusal.Kind.TOO_LARGE,
-          Place.ofJob(drafts.size(), list.key()),
-          isLinks ? "problem.manyLinks" : "problem.manyEligible",
-          limits.links());
-    }
+    jobs.requireRoomFor(list, count);
   }
 
   /** The problem, with its one goal. */
@@ -215,12 +200,7 @@ public final class ProblemDraft {
     rule = Rule.ENTERED;
     Problem problem = check(Goal.None::new, JobCheck::checkAllocation);
     refuseGoals("problem.goalInProposal");
-    List<Proposal.Share> shares = new ArrayList<>(drafts.size());
-    for (JobDraft job : drafts) {
-      shares.add(
-          new Proposal.Share(job.get(JobField.SETUP_RESOURCE, 0), job.get(JobField.RESOURCE, 0)));
-    }
-    return new Proposal(problem, shares);
+    return new Proposal(problem, jobs.shares());
   }
 
   /** The problem, to be solved for each of the budgets. */
@@ -240,44 +220,20 @@ public final class ProblemDraft {
     calendar.check(units.time(), settings);
     Goal goal = question.get(); // Only now has a deadline that is a date its time.
     settings.forEach((setting, value) -> checkRange(setting, value, setting.place()));
-    if (drafts.isEmpty() && !faults.has(Place.JOBS)) {
-      faults.add(Place.JOBS, "problem.noJobs");
-    }
     SettingValues values = new SettingValues(settings);
-    double step = values.get(Setting.RESOURCE_STEP, 0);
-    FeatureFinder features = new FeatureFinder(values);
-    List<Job> jobs = new ArrayList<>(drafts.size());
-    JobColumns columns = new JobColumns(drafts.size(), values);
-    double latestDue = Double.NEGATIVE_INFINITY;
-    for (JobDraft draft : drafts) {
-      calendar.resolve(draft, jobs.size());
-      Job job = draft.toJob(jobs.size(), values);
-      // What is not a job at all has had its one fault.
-      if (faults.isEmpty() || !faults.has(Place.JOBS.child(jobs.size()))) {
-        JobCheck check = new JobCheck(draft, job, jobs.size(), step, faults);
-        check.checkJob(calendar.isGiven());
-        furtherCheck.accept(check);
-      }
-      features.add(draft, job);
-      latestDue = draft.has(JobField.DUE) ? Math.max(latestDue, job.due()) : latestDue;
-      columns.set(jobs.size(), draft, job);
-      jobs.add(job);
-    }
-    Precedence precedence =
-        new PrecedenceBuilder(jobs, j -> drafts.get(j).hasId(), faults).resolve();
-    Shop checked = shop.check(jobs, values.startTime(), calendar);
+    JobsDraft.Checked checked = jobs.check(values, calendar, furtherCheck);
+    Shop machines = shop.check(checked.columns(), values.startTime(), calendar);
     Problem.Instance instance =
         new Problem.Instance(
-            List.copyOf(jobs),
-            precedence,
-            checked,
+            checked.columns(),
+            checked.precedence(),
+            machines,
             values,
             calendar.toDating(),
             minimize,
             sensitivities,
-            latestDue == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : latestDue,
-            columns,
-            features.with(precedence, checked, minimize));
+            checked.latestDue(),
+            checked.features().with(checked.precedence(), machines, minimize));
     Problem problem = new Problem(instance, goal, rule, units);
     new QuestionCheck(problem, faults).check(limits);
     new RuleCheck(problem, faults).check();

@@ -57,7 +57,7 @@ final class ShopDraft {
   }
 
   /** The shop, which is sound only if this adds no fault. */
-  Shop check(List<Job> jobs, double startTime, CalendarDraft calendar) {
+  Shop check(JobColumns jobs, double startTime, CalendarDraft calendar) {
     for (int i = 0; i < machines.size(); i++) {
       machines.get(i).resolve(calendar, MACHINES.child(i));
     }
@@ -73,7 +73,7 @@ final class ShopDraft {
     // Against a list that is itself wrong, every job that names a machine could seem wrong too.
     if (!faults.hasWithin(MACHINES)) {
       for (int job = 0; job < jobs.size() && !faults.isFull(); job++) {
-        if (!jobs.get(job).machines().isEmpty()) {
+        if (!jobs.texts(job).machines().isEmpty()) {
           checkEligible(jobs.get(job), job, positions.keySet());
         }
       }

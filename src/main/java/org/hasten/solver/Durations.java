@@ -12,7 +12,8 @@ import org.hasten.solver.support.Reals;
 
 /** What each position of an allocation takes, whenever it starts. */
 final class Durations {
-  final Job[] jobs;
+  private final JobColumns jobs;
+  private final int[] order;
   final double[] setup;
   final double[] processing;
 
@@ -23,15 +24,15 @@ final class Durations {
   final double[] saving;
 
   Durations(Problem problem, Allocation allocation) {
-    JobColumns columns = problem.columns();
-    jobs = columns.jobsIn(allocation.order());
-    setup = columns.inOrder(JobField.SETUP_WORKLOAD, allocation.order());
-    processing = columns.inOrder(JobField.WORKLOAD, allocation.order());
-    slowdown = columns.inOrder(JobField.DETERIORATION, allocation.order());
+    jobs = problem.columns();
+    order = allocation.order();
+    setup = jobs.inOrder(JobField.SETUP_WORKLOAD, order);
+    processing = jobs.inOrder(JobField.WORKLOAD, order);
+    slowdown = jobs.inOrder(JobField.DETERIORATION, order);
     for (int i = 0; i < slowdown.length; i++) {
       slowdown[i] += 1;
     }
-    saving = new double[jobs.length];
+    saving = new double[order.length];
     if (PlainAlgorithm.supports(problem)) {
       timePlain(allocation, PlainAlgorithm.commonExponent(problem));
     } else {
@@ -40,6 +41,10 @@ final class Durations {
         keepFirstRemainders(allocation);
       }
     }
+  }
+
+  Job job(int position) {
+    return jobs.get(order[position]);
   }
 
   /**
@@ -52,13 +57,13 @@ final class Durations {
   private void keepFirstRemainders(Allocation allocation) {
     double all = 0;
     int first = 0;
-    for (int i = 0; i < jobs.length; i++) {
+    for (int i = 0; i < order.length; i++) {
       all += setup[i] + processing[i];
       first += all == 0 ? 1 : 0;
     }
     for (int i = 0; i < first; i++) {
-      double left = jobs[i].fixedTime() - jobs[i].compression() * allocation.resource()[i];
-      processing[i] = jobs[i].fixedTime() > all ? 0 : Math.max(0, left);
+      double left = job(i).fixedTime() - job(i).compression() * allocation.resource()[i];
+      processing[i] = job(i).fixedTime() > all ? 0 : Math.max(0, left);
     }
   }
 
@@ -87,19 +92,13 @@ final class Durations {
    * and in short loops of their own the processor works on several at once.
    */
   private void timePlain(Allocation allocation, double exponent) {
-    toTimes(setup, allocation.setupResource(), exponent);
-    toTimes(processing, allocation.resource(), exponent);
+    Reals.toConvexTimes(setup, allocation.setupResource(), exponent);
+    Reals.toConvexTimes(processing, allocation.resource(), exponent);
     for (int i = 0; i < saving.length; i++) {
       saving[i] =
           Math.max(
               byPowerLaw(setup[i], allocation.setupResource()[i], exponent) * slowdown[i],
               byPowerLaw(processing[i], allocation.resource()[i], exponent));
-    }
-  }
-
-  private static void toTimes(double[] workloads, double[] resources, double exponent) {
-    for (int i = 0; i < workloads.length; i++) {
-      workloads[i] = Reals.convexTime(workloads[i], resources[i], exponent);
     }
   }
 

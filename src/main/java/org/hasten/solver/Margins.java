@@ -29,10 +29,10 @@ record Margins(Durations durations, Allocation allocation, Evaluator.Times times
   }
 
   List<Plan.Sensitivity> sensitivities() {
-    Plan.Sensitivity[] rows = new Plan.Sensitivity[durations.jobs.length];
+    Plan.Sensitivity[] rows = new Plan.Sensitivity[allocation.order().length];
     double factor = 1;
     for (int i = rows.length - 1; i >= 0; i--) {
-      Job job = durations.jobs[i];
+      Job job = durations.job(i);
       double delayCost = allocation.delayCosts().length == 0 ? factor : allocation.delayCosts()[i];
       double work = Reals.convexTime(job.workload(), allocation.resource()[i], job.exponent());
       double perWorkload = work == 0 ? 0 : job.exponent() * (work / job.workload());

@@ -3,17 +3,18 @@ package org.hasten.solver;
 import static java.lang.StrictMath.log;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.RandomAccess;
 import org.hasten.model.Goal;
 import org.hasten.model.Job;
+import org.hasten.model.JobColumns;
 import org.hasten.model.Measure;
 import org.hasten.model.Method;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.Rounding;
+import org.hasten.model.ScheduleColumns;
 import org.hasten.solver.allocation.Allocation;
 import org.hasten.solver.support.Evaluator;
 import org.hasten.solver.support.Reals;
@@ -37,15 +38,13 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
     this.allocation = allocation;
     durations = new Durations(problem, allocation);
     times =
-        PlainAlgorithm.supports(problem)
-            ? Evaluator.runBackToBack(
-                problem.startTime(), durations.setup, durations.processing, durations.slowdown)
-            : new Evaluator(problem)
-                .run(
-                    allocation.order(),
-                    allocation.machines(),
-                    durations.setup,
-                    durations.processing);
+        Evaluator.runOnce(
+            problem,
+            allocation.order(),
+            allocation.machines(),
+            durations.setup,
+            durations.processing,
+            durations.slowdown);
     latestDue = problem.latestDue();
     makespan = times.makespan();
     double used = 0;
@@ -102,7 +101,7 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
             && !(goal.meetsDueTimes() && measures.orElseThrow().maxTardiness() > 0);
     boolean underflows =
         makespan < Double.MIN_NORMAL
-            && Arrays.stream(durations.jobs)
+            && problem.jobs().stream()
                 .anyMatch(job -> job.workload() > 0 || job.setupWorkload() > 0);
     double largest =
         makespan
@@ -116,15 +115,16 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
 
   @Override
   public Plan.Slot get(int i) {
+    Job job = durations.job(i);
     return new Plan.Slot(
-        durations.jobs[i],
+        job,
         allocation.setupResource()[i],
         allocation.resource()[i],
         times.setupStarts()[i],
         times.starts()[i],
         times.ends()[i],
-        problem.namesMachines() ? problem.machines().get(allocation.machine(i)).id() : "",
-        measures.isEmpty() ? 0 : tardiness(i));
+        machine(i),
+        measures.isEmpty() ? 0 : tardiness(job, i));
   }
 
   @Override
@@ -133,8 +133,8 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
   }
 
   @Override
-  public List<Job> entered() {
-    return problem.jobs();
+  public JobColumns entered() {
+    return problem.columns();
   }
 
   @Override
@@ -142,20 +142,37 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
     return allocation.order().clone();
   }
 
+  @Override
+  public ScheduleColumns columns() {
+    return new ScheduleColumns(
+        allocation.setupResource(),
+        allocation.resource(),
+        times.setupStarts(),
+        times.starts(),
+        times.ends(),
+        this::machine);
+  }
+
+  private String machine(int i) {
+    return problem.namesMachines() ? problem.machines().get(allocation.machine(i)).id() : "";
+  }
+
   private Plan.Measures allMeasures() {
     double completion = 0;
     double sum = 0;
     double most = 0;
     for (int i = 0; i < size(); i++) {
-      completion += durations.jobs[i].priority() * times.ends()[i];
-      sum += durations.jobs[i].priority() * tardiness(i);
-      most = Math.max(most, tardiness(i));
+      Job job = durations.job(i);
+      double tardiness = tardiness(job, i);
+      completion += job.priority() * times.ends()[i];
+      sum += job.priority() * tardiness;
+      most = Math.max(most, tardiness);
     }
     return new Plan.Measures(makespan, completion, sum, most);
   }
 
-  private double tardiness(int i) {
-    return Evaluator.tardiness(times.ends()[i], Math.min(durations.jobs[i].due(), latestDue));
+  private double tardiness(Job job, int i) {
+    return Evaluator.tardiness(times.ends()[i], Math.min(job.due(), latestDue));
   }
 
   /** A budget that is spent to within rounding is reported as it was given. */
@@ -177,7 +194,7 @@ final class Timeline extends AbstractList<Plan.Slot> implements Plan.Solved, Ran
     double sum = Double.NEGATIVE_INFINITY;
     double logFactor = 0;
     for (int i = size() - 1; i >= 0; i--) {
-      Job job = durations.jobs[i];
+      Job job = durations.job(i);
       sum = Reals.logSum(sum, logFactor + log(job.compressedTime(allocation.resource()[i])));
       sum =
           Reals.logSum(

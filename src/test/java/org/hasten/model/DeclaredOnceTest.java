@@ -76,13 +76,15 @@ class DeclaredOnceTest {
   }
 
   /**
-   * {@code JobDraft} fills a job's components by position, where two numbers could change places.
+   * {@code JobColumns} fills a job's components by position, where two numbers could change places.
    */
   @Test
   void aJobsNumberIsReadWhereItWasSet() {
     SettingValues defaults = new SettingValues(Map.of());
     for (JobField field : Fields.JOB_NUMBERS) {
-      Job job = new JobDraft().set(field, 7).toJob(0, defaults);
+      JobColumns jobs = new JobColumns(1, defaults);
+      jobs.fill(0, new JobDraft().set(field, 7));
+      Job job = jobs.get(0);
       assertThat(Fields.JOB_NUMBERS).filteredOn(any -> any.of(job) == 7).containsExactly(field);
     }
   }

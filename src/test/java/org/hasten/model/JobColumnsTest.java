@@ -1,12 +1,16 @@
 package org.hasten.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.hasten.format.json.PlanWriter;
+import org.hasten.format.table.PlanTables;
 import org.hasten.solver.Solver;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +29,12 @@ class JobColumnsTest {
         .set(JobField.WORKLOAD, 1);
   }
 
+  private static byte[] csv(Problem problem, Plan plan) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    PlanTables.csv(problem, plan, out);
+    return out.toByteArray();
+  }
+
   @Test
   void aColumnHasTheDefaultWhereAJobGaveNothing() {
     JobColumns columns =
@@ -34,6 +44,27 @@ class JobColumnsTest {
     assertThat(columns.inOrder(JobField.SETUP_WORKLOAD, new int[] {1, 2, 0}))
         .containsExactly(2, 7, 7);
     assertThat(columns.inOrder(JobField.PRIORITY, new int[] {1, 2, 0})).containsExactly(1, 1, 1);
+  }
+
+  @Test
+  void aJobHasOnlyItsOwnTexts() {
+    List<Job> jobs =
+        problem(job("A", 0), job("B", 0).note("rush"), job("C", 0).after(List.of("A"))).jobs();
+    assertThat(jobs).map(Job::note).containsExactly("", "rush", "");
+    assertThat(jobs).map(Job::after).containsExactly(List.of(), List.of(), List.of("A"));
+  }
+
+  @Test
+  void idsWithOneHashAreNotTakenForRepeats() {
+    assertThat("Aa").hasSameHashCodeAs("BB");
+    assertThat(problem(job("Aa", 0), job("BB", 0)).jobs()).map(Job::id).containsExactly("Aa", "BB");
+    assertThatThrownBy(() -> problem(job("Aa", 0), job("BB", 0), job("C", 0), job("Aa", 0)))
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            refusal ->
+                assertThat(refusal.faults())
+                    .map(Fault::place)
+                    .containsExactly(Place.ofJob(3, "id")));
   }
 
   @Test
@@ -50,7 +81,7 @@ class JobColumnsTest {
   }
 
   @Test
-  void aPlanFindsItsJobsInItsOwnProblemAndInAnother() {
+  void aPlanFindsItsJobsInItsOwnProblemAndInAnother() throws IOException {
     Problem own = problem(job("A", 0.1), job("B", 0.3), job("C", 0.2));
     Plan plan = new Solver(0).solve(own);
     assertThat(plan.order()).containsExactly("B", "C", "A");
@@ -65,6 +96,7 @@ class JobColumnsTest {
             List.copyOf(plan.schedule()),
             List.of());
     assertThat(PlanWriter.plan(copy).toBytes()).isEqualTo(PlanWriter.plan(plan).toBytes());
+    assertThat(csv(own, copy)).isEqualTo(csv(own, plan));
     assertThat(copy.positionsIn(own)).containsExactly(1, 2, 0);
     assertThat(plan.positionsIn(own)).containsExactly(1, 2, 0);
     assertThat(plan.positionsIn(problem(job("C", 0), job("A", 0)))).containsExactly(-1, 0, 1);

@@ -3,56 +3,51 @@ package org.hasten.format.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hasten.model.Internal;
-import org.hasten.model.Job;
 import org.hasten.model.Plan;
 
 /**
- * A plan's ids side by side. They are copied as they were entered, which is how they lie in memory.
- * Fetching each in running order would miss the cache three times.
+ * A plan's ids side by side in running order. They are fetched as they were entered, which is how
+ * they lie in memory; in running order, each would miss the cache three times.
  */
 @Internal
 public final class PackedIds {
-  private final StringBuilder text;
+  private final char[] text;
 
-  /** By position in the running order: where the id starts in the text, and where it ends. */
+  /** By position in the running order, and one more for the end of the last. */
   private final int[] starts;
 
-  private final int[] ends;
-
-  private char[] buffer = {};
-
-  private PackedIds(List<Job> jobs, int[] order) {
-    int[] bounds = new int[jobs.size() + 1];
-    text = new StringBuilder(jobs.stream().mapToInt(job -> job.id().length()).sum());
-    for (int job = 0; job < jobs.size(); job++) {
-      bounds[job + 1] = text.append(jobs.get(job).id()).length();
-    }
-    starts = new int[order.length];
-    ends = new int[order.length];
+  private PackedIds(IntFunction<String> idOfJob, int[] order) {
+    // By job: first the length of its id, and then where that goes.
+    int[] places =
+        IntStream.range(0, order.length).map(job -> idOfJob.apply(job).length()).toArray();
+    starts = new int[order.length + 1];
     for (int position = 0; position < order.length; position++) {
-      starts[position] = bounds[order[position]];
-      ends[position] = bounds[order[position] + 1];
+      starts[position + 1] = starts[position] + places[order[position]];
+      places[order[position]] = starts[position];
+    }
+    text = new char[starts[order.length]];
+    for (int job = 0; job < places.length; job++) {
+      String id = idOfJob.apply(job);
+      id.getChars(0, id.length(), text, places[job]);
     }
   }
 
   public static PackedIds of(Plan plan) {
     if (plan.schedule() instanceof Plan.Solved solved) {
-      return new PackedIds(solved.entered(), solved.positions());
+      return new PackedIds(solved.entered()::id, solved.positions());
     }
-    List<Job> jobs = plan.schedule().stream().map(Plan.Slot::job).toList();
-    return new PackedIds(jobs, IntStream.range(0, jobs.size()).toArray());
+    List<String> ids = plan.order();
+    return new PackedIds(ids::get, IntStream.range(0, ids.size()).toArray());
   }
 
   public String get(int position) {
-    return text.substring(starts[position], ends[position]);
+    return new String(text, starts[position], starts[position + 1] - starts[position]);
   }
 
   void write(JsonGenerator json, int position) throws IOException {
-    int length = ends[position] - starts[position];
-    buffer = length <= buffer.length ? buffer : new char[length];
-    text.getChars(starts[position], ends[position], buffer, 0);
-    json.writeString(buffer, 0, length);
+    json.writeString(text, starts[position], starts[position + 1] - starts[position]);
   }
 }

@@ -2,6 +2,8 @@ package org.hasten.solver.support;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.hasten.model.Feature;
 import org.hasten.model.Job;
 import org.hasten.model.Machine;
 import org.hasten.model.Precedence;
@@ -15,6 +17,15 @@ import org.hasten.model.Rounding;
 public final class Evaluator {
   /** In a relaxation, the machine of a job that is taken to have one to itself. */
   public static final int ALONE = -1;
+
+  /** The features under which each job still starts as soon as the one before it ends. */
+  private static final Set<Feature> BACK_TO_BACK =
+      Set.of(
+          Feature.COMPRESSION,
+          Feature.FIXED_TIMES,
+          Feature.RESOURCE_LIMITS,
+          Feature.MIXED_EXPONENTS,
+          Feature.PRECEDENCE);
 
   /** When the setup at each position starts, and when its processing starts and ends. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -115,13 +126,22 @@ public final class Evaluator {
   }
 
   /**
-   * The same for one machine that never waits or changes over, which needs nothing by job. Each
-   * slowdown is 1 + deterioration.
+   * The same for a problem's one plan, given each position's {@link #slowdown}. Where one machine
+   * never waits or changes over, the clock needs nothing by job. Leaving those scattered reads out
+   * gives the same bits, and saves a tenth of a plain solve.
    */
-  public static Times runBackToBack(
-      double startTime, double[] setups, double[] processings, double[] slowdowns) {
+  public static Times runOnce(
+      Problem problem,
+      int[] order,
+      int[] machines,
+      double[] setups,
+      double[] processings,
+      double[] slowdowns) {
+    if (!BACK_TO_BACK.containsAll(problem.features())) {
+      return new Evaluator(problem).run(order, machines, setups, processings);
+    }
     double[] setupStarts = new double[setups.length];
-    double clock = startTime;
+    double clock = problem.startTime();
     for (int position = 0; position < setups.length; position++) {
       setupStarts[position] = clock;
       clock += setups[position];

@@ -3,11 +3,14 @@ package org.hasten.solver.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hasten.model.JobDraft;
 import org.hasten.model.JobField;
 import org.hasten.model.Limits;
 import org.hasten.model.Machine;
+import org.hasten.model.Problem;
 import org.hasten.model.ProblemDraft;
 import org.hasten.model.Setting;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,24 @@ class EvaluatorTest {
     Evaluator.Times times = run(Evaluator.ALONE, Evaluator.ALONE, Evaluator.ALONE);
     assertThat(times.setupStarts()).containsExactly(1, 4, 6.5);
     assertThat(times.ends()).containsExactly(2, 6.5, 7.5);
+  }
+
+  @Test
+  void oneMachineThatNeverWaitsGetsTheSameBitsWithNothingByJob() {
+    Random random = new Random(1);
+    double[] rates = random.doubles(50).toArray();
+    double[] setups = random.doubles(50).toArray();
+    double[] processings = random.doubles(50).toArray();
+    ProblemDraft draft = new ProblemDraft(Limits.DEFAULT).set(Setting.START_TIME, 0.1);
+    DoubleStream.of(rates).forEach(rate -> draft.add(job("").set(JobField.DETERIORATION, rate)));
+    Problem problem = draft.toProblem();
+    int[] order = IntStream.range(0, 50).map(position -> 49 - position).toArray();
+    double[] slowdowns = IntStream.of(order).mapToDouble(job -> 1 + rates[job]).toArray();
+    assertThat(
+            Evaluator.runOnce(
+                problem, order, new int[0], setups.clone(), processings.clone(), slowdowns))
+        .usingRecursiveComparison()
+        .isEqualTo(new Evaluator(problem).run(order, new int[0], setups, processings));
   }
 
   @Test
