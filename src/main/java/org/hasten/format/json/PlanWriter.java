@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
+import org.hasten.model.ScheduleColumns;
 import org.hasten.model.Tradeoff;
 import org.hasten.model.Units;
 import org.hasten.model.WorkingTime;
@@ -161,27 +162,26 @@ public final class PlanWriter {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("schedule");
-    NumberWriter ends = new NumberWriter(json);
-    NumberWriter numbers = new NumberWriter(json);
+    ScheduleColumns columns = ScheduleColumns.of(plan);
     for (int position = 0; position < size; position++) {
-      Plan.Slot slot = plan.schedule().get(position);
       json.writeStartObject();
       json.writeFieldName(ID);
       ids.write(json, position);
-      if (!slot.machine().isEmpty()) {
+      String machine = columns.machine().apply(position);
+      if (!machine.isEmpty()) {
         json.writeFieldName(MACHINE);
-        json.writeString(slot.machine());
+        json.writeString(machine);
       }
-      numbers.write(SETUP_RESOURCE, slot.setupResource());
-      numbers.write(RESOURCE, slot.resource());
-      ends.write(SETUP_START, slot.setupStart());
-      numbers.write(START, slot.start());
-      ends.write(END, slot.end());
+      writeNumber(json, SETUP_RESOURCE, columns.setupResource()[position]);
+      writeNumber(json, RESOURCE, columns.resource()[position]);
+      writeNumber(json, SETUP_START, columns.setupStart()[position]);
+      writeNumber(json, START, columns.start()[position]);
+      writeNumber(json, END, columns.end()[position]);
       if (dates.isPresent()) {
-        writeDates(json, dates.get().datesOf(slot));
+        writeDates(json, dates.get().datesOf(plan.schedule().get(position)));
       }
       if (hasDueTimes) {
-        numbers.write(TARDINESS, slot.tardiness());
+        writeNumber(json, TARDINESS, plan.schedule().get(position).tardiness());
       }
       if (!plan.sensitivities().isEmpty()) {
         Plan.Sensitivity sensitivity = plan.sensitivities().get(position);
@@ -191,6 +191,12 @@ public final class PlanWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writeNumber(JsonGenerator json, SerializedString name, double value)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeNumber(value);
   }
 
   private static void writeMeasures(JsonGenerator json, Measure minimize, Plan.Measures measures)

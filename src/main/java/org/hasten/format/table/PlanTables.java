@@ -50,7 +50,7 @@ public final class PlanTables {
             id -> Ids.isTidy(id) && !Ids.looksLikeFormula(id) ? id : Ids.guard(id),
             markers,
             false);
-    CsvWriter.write(columns.rows(), out);
+    CsvWriter.write(columns, out);
   }
 
   /**
@@ -106,9 +106,10 @@ public final class PlanTables {
     // A number is cut to fit its column, but a date that does not fit shows as ####.
     Stream<String> cells =
         IntStream.range(0, rows)
-            .mapToObj(output.cell())
+            .mapToObj(output::cell)
             .filter(cell -> !(cell instanceof Double))
             .map(cell -> cell instanceof Temporal ? "yyyy-mm-dd hh:mm:ss" : cell.toString());
-    return Style.fitting(Stream.concat(Stream.of(output.heading()), cells), output.isText());
+    boolean isText = output instanceof PlanColumns.Cells column && column.isText();
+    return Style.fitting(Stream.concat(Stream.of(output.heading()), cells), isText);
   }
 }

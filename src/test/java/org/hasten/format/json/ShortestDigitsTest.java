@@ -3,8 +3,12 @@ package org.hasten.format.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -30,38 +34,29 @@ class ShortestDigitsTest {
 
   @Test
   void theDigitsAreJacksons() {
-    char[] text = new char[1 + ShortestDigits.LONGEST];
+    byte[] text = new byte[1 + ShortestDigits.ROOM];
     double[] covered = values().filter(ShortestDigits::covers).toArray();
     assertThat(covered).hasSizeGreaterThan(50_000);
     for (double value : covered) {
       String plain =
           new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
-      assertThat(new String(text, 1, ShortestDigits.write(value, text, 1) - 1))
+      assertThat(new String(text, 1, ShortestDigits.write(value, text, 1) - 1, UTF_8))
           .isEqualTo(plain.contains(".") ? plain : plain + ".0");
     }
   }
 
   @Test
-  void aRowsNumberIsWrittenAsAnyOther() {
+  void aDocumentHasTheBytesOfJacksonsOwnGenerator() throws IOException {
     double[] values =
-        DoubleStream.concat(
-                values(), DoubleStream.of(0, -0.0, -1.5, 1.5, 1.5, 0, 1.5, Double.MAX_VALUE))
+        DoubleStream.concat(values(), DoubleStream.of(0, -0.0, -1.5, Double.NaN, Double.MAX_VALUE))
             .toArray();
-    Json.Document quick =
-        json -> {
-          NumberWriter numbers = new NumberWriter(json);
-          json.writeStartObject();
-          for (double value : values) {
-            numbers.write(new SerializedString("n"), value);
-          }
-        };
-    Json.Document usual =
-        json -> {
-          json.writeStartObject();
-          for (double value : values) {
-            json.writeNumberField("n", value);
-          }
-        };
-    assertThat(new String(quick.toBytes(), UTF_8)).isEqualTo(new String(usual.toBytes(), UTF_8));
+    Json.Document document = json -> json.writeArray(values, 0, values.length);
+    ByteArrayOutputStream usual = new ByteArrayOutputStream();
+    JsonFactory jackson =
+        JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    try (JsonGenerator json = jackson.createGenerator(usual)) {
+      document.write(json);
+    }
+    assertThat(new String(document.toBytes(), UTF_8)).isEqualTo(usual.toString(UTF_8));
   }
 }

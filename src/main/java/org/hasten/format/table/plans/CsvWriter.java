@@ -2,11 +2,9 @@ package org.hasten.format.table.plans;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
@@ -17,42 +15,134 @@ import org.hasten.format.table.sheet.Digits;
 /** Writes rows of texts and numbers as CSV that Excel opens rightly. */
 public final class CsvWriter {
   /** Without it, Excel reads UTF-8 in the local code page. */
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
 
   private static final CSVFormat QUOTED =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
-  private CsvWriter() {}
+  private final OutputStream out;
+  private final byte[] buffer = new byte[8192];
+  private int length;
+  private boolean isFirst = true;
 
-  public static void write(Iterable<List<Object>> rows, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    text.write(BYTE_ORDER_MARK);
-    char[] digits = new char[1 + ShortestDigits.LONGEST];
-    digits[0] = ',';
-    for (List<Object> row : rows) {
-      for (int column = 0; column < row.size(); column++) {
-        Object cell = row.get(column);
-        if (cell instanceof Double number && ShortestDigits.covers(number)) {
-          int from = column == 0 ? 1 : 0;
-          int end =
-              ShortestDigits.write(number, digits, 1)
-                  - (number == Math.rint(number) ? ".0".length() : 0);
-          text.write(digits, from, end - from);
-        } else {
-          print(
-              cell instanceof Double number ? Digits.of(number) : cell.toString(),
-              text,
-              column == 0);
-        }
-      }
-      text.write("\r\n");
-    }
-    text.flush();
+  private CsvWriter(OutputStream out) throws IOException {
+    this.out = out;
+    append(BYTE_ORDER_MARK);
   }
 
-  private static void print(String cell, Writer text, boolean isFirst) throws IOException {
+  public static void write(Iterable<List<Object>> rows, OutputStream out) throws IOException {
+    CsvWriter csv = new CsvWriter(out);
+    for (List<Object> row : rows) {
+      for (Object cell : row) {
+        csv.cell(cell);
+      }
+      csv.endRow();
+    }
+    csv.finish();
+  }
+
+  /** The same for a plan's rows, with no object for each number. */
+  public static void write(PlanColumns plan, OutputStream out) throws IOException {
+    CsvWriter csv = new CsvWriter(out);
+    for (PlanColumns.Output column : plan.outputs()) {
+      csv.text(column.heading());
+    }
+    csv.endRow();
+    for (int row = 0; row < plan.size(); row++) {
+      for (PlanColumns.Output column : plan.outputs()) {
+        if (column instanceof PlanColumns.Numbers numbers) {
+          csv.number(numbers.values().applyAsDouble(row));
+        } else {
+          csv.cell(column.cell(row));
+        }
+      }
+      csv.endRow();
+    }
+    csv.finish();
+  }
+
+  private void cell(Object cell) throws IOException {
+    if (cell instanceof Double number) {
+      number(number);
+    } else {
+      text(cell.toString());
+    }
+  }
+
+  private void number(double number) throws IOException {
+    if (!ShortestDigits.covers(number)) {
+      text(Digits.of(number));
+      return;
+    }
+    separate();
+    makeRoom(ShortestDigits.ROOM);
+    length =
+        number == (long) number
+            ? NumberOutput.outputLong((long) number, buffer, length)
+            : ShortestDigits.write(number, buffer, length);
+  }
+
+  private void text(String cell) throws IOException {
+    // A row of one empty cell would be an empty line.
+    if (needsNoQuotes(cell) && !(isFirst && cell.isEmpty())) {
+      separate();
+      for (int i = 0; i < cell.length(); i++) {
+        append(cell.charAt(i));
+      }
+      return;
+    }
     // Some programs split at semicolons and tabs too, and many trim what is not quoted.
     boolean quoted = Ids.isGuarded(cell) || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
-    (quoted ? QUOTED : CSVFormat.RFC4180).print(cell, text, isFirst);
+    StringBuilder printed = new StringBuilder();
+    (quoted ? QUOTED : CSVFormat.RFC4180).print(cell, printed, isFirst);
+    append(printed.toString());
+    isFirst = false;
+  }
+
+  /** Most ids are only letters, digits and hyphens. The library is slow to find that out. */
+  private static boolean needsNoQuotes(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c > Byte.MAX_VALUE || !(Character.isLetterOrDigit(c) || c == '-')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void separate() throws IOException {
+    if (!isFirst) {
+      append(',');
+    }
+    isFirst = false;
+  }
+
+  private void endRow() throws IOException {
+    append('\r');
+    append('\n');
+    isFirst = true;
+  }
+
+  private void append(String text) throws IOException {
+    for (byte part : text.getBytes(UTF_8)) {
+      append(part);
+    }
+  }
+
+  private void append(int oneByte) throws IOException {
+    makeRoom(1);
+    buffer[length++] = (byte) oneByte;
+  }
+
+  private void makeRoom(int bytes) throws IOException {
+    if (length + bytes > buffer.length) {
+      out.write(buffer, 0, length);
+      length = 0;
+    }
+  }
+
+  private void finish() throws IOException {
+    out.write(buffer, 0, length);
+    out.flush();
   }
 }

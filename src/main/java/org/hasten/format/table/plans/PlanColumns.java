@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hasten.format.json.PackedIds;
@@ -17,6 +18,7 @@ import org.hasten.model.Moment;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.RequestField;
+import org.hasten.model.ScheduleColumns;
 import org.hasten.model.WorkingTime;
 
 /** A plan as a table: one row for each job in running order, with its inputs beside its times. */
@@ -24,16 +26,37 @@ public final class PlanColumns {
   /** Excel holds 32,767 characters in a cell. A longer list goes on in a further column. */
   private static final int LONGEST_CELL = 30_000;
 
-  /**
-   * One column.
-   *
-   * @param cell gives a String, a Double or a date for a place in the running order
-   */
-  public record Output(String heading, boolean isText, IntFunction<Object> cell) {}
+  /** One column. */
+  public sealed interface Output {
+    String heading();
+
+    /** A String, a Double or a date, for a place in the running order. */
+    Object cell(int row);
+  }
+
+  /** A column with a number in every row. */
+  public record Numbers(String heading, IntToDoubleFunction values) implements Output {
+    @Override
+    public Object cell(int row) {
+      return values.applyAsDouble(row);
+    }
+  }
+
+  /** Any other column. */
+  public record Cells(String heading, boolean isText, IntFunction<Object> cells) implements Output {
+    @Override
+    public Object cell(int row) {
+      return cells.apply(row);
+    }
+  }
 
   private final Plan plan;
   private final boolean hasDateCells;
   private final List<Output> outputs = new ArrayList<>();
+
+  // A schedule makes a slot each time that it is asked, so the cells of a row share one.
+  private int slotRow;
+  private Plan.Slot slot;
 
   /**
    * The columns of a plan.
@@ -50,6 +73,7 @@ public final class PlanColumns {
       boolean hasDateCells) {
     this.plan = plan;
     this.hasDateCells = hasDateCells;
+    slot = plan.schedule().get(slotRow);
     number("position", row -> row + 1.0);
     for (RequestField field : Fields.OF_JOB) {
       if (field instanceof JobField number) {
@@ -60,19 +84,20 @@ public final class PlanColumns {
         }
       } else if (field == JobText.ID) {
         PackedIds ids = PackedIds.of(plan);
-        outputs.add(new Output(field.key(), true, row -> textCell.apply(ids.get(row))));
+        outputs.add(new Cells(field.key(), true, row -> textCell.apply(ids.get(row))));
       } else if (Fields.isStated(field, problem)) {
         text(field.key(), row -> ((JobText) field).of(job(row)), textCell);
       }
     }
+    ScheduleColumns schedule = ScheduleColumns.of(plan);
     if (problem.namesMachines()) {
-      text("machine", row -> slot(row).machine(), textCell);
+      text("machine", schedule.machine(), textCell);
     }
-    number("setupResource", row -> slot(row).setupResource());
-    number("resource", row -> slot(row).resource());
-    number("setupStart", row -> slot(row).setupStart());
-    number("start", row -> slot(row).start());
-    number("end", row -> slot(row).end());
+    number("setupResource", row -> schedule.setupResource()[row]);
+    number("resource", row -> schedule.resource()[row]);
+    number("setupStart", row -> schedule.setupStart()[row]);
+    number("start", row -> schedule.start()[row]);
+    number("end", row -> schedule.end()[row]);
     problem.workingTime().ifPresent(this::dates);
     if (plan.hasDueTimes()) {
       number("tardiness", row -> slot(row).tardiness());
@@ -83,33 +108,37 @@ public final class PlanColumns {
     }
     int[] entered = plan.positionsIn(problem);
     number(markers.get(0), row -> entered[row] + 1.0);
-    markers.stream().skip(1).forEach(marker -> number(marker, row -> ""));
+    markers.stream().skip(1).forEach(marker -> outputs.add(new Cells(marker, false, row -> "")));
   }
 
   public List<Output> outputs() {
     return outputs;
   }
 
+  public int size() {
+    return plan.schedule().size();
+  }
+
   /** The header and then the jobs, each row made only when it is asked for. */
   public Iterable<List<Object>> rows() {
-    return () -> IntStream.rangeClosed(0, plan.schedule().size()).mapToObj(this::row).iterator();
+    return () -> IntStream.rangeClosed(0, size()).mapToObj(this::row).iterator();
   }
 
   private List<Object> row(int number) {
     Object[] cells = new Object[outputs.size()];
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = number == 0 ? outputs.get(i).heading() : outputs.get(i).cell().apply(number - 1);
+      cells[i] = number == 0 ? outputs.get(i).heading() : outputs.get(i).cell(number - 1);
     }
     return Arrays.asList(cells);
   }
 
-  private void number(String heading, IntFunction<Object> cell) {
-    outputs.add(new Output(heading, false, cell));
+  private void number(String heading, IntToDoubleFunction values) {
+    outputs.add(new Numbers(heading, values));
   }
 
   private void text(String heading, IntFunction<String> text, UnaryOperator<String> textCell) {
     outputs.add(
-        new Output(
+        new Cells(
             heading,
             true,
             row -> text.apply(row).isEmpty() ? "" : textCell.apply(text.apply(row))));
@@ -118,9 +147,10 @@ public final class PlanColumns {
   /** A default stays empty, so that the job still follows the problem's setting when it changes. */
   private void input(JobField field, Problem problem) {
     if (Fields.ALWAYS_SHOWN.contains(field)) {
-      number(field.key(), row -> field.of(job(row)));
+      double[] values = ScheduleColumns.input(plan, field);
+      number(field.key(), row -> values[row]);
     } else if (Fields.isStated(field, problem)) {
-      number(field.key(), row -> stated(field, problem, job(row)));
+      outputs.add(new Cells(field.key(), false, row -> stated(field, problem, job(row))));
     }
   }
 
@@ -140,7 +170,7 @@ public final class PlanColumns {
 
   private void date(String heading, IntFunction<Moment> date) {
     outputs.add(
-        new Output(
+        new Cells(
             heading,
             false,
             row -> hasDateCells ? date.apply(row).local() : date.apply(row).toSeconds()));
@@ -153,7 +183,7 @@ public final class PlanColumns {
       int part = i;
       String heading = list.key() + (part == 0 ? "" : " " + (part + 1));
       outputs.add(
-          new Output(
+          new Cells(
               heading, true, row -> part < cells.get(row).size() ? cells.get(row).get(part) : ""));
     }
   }
@@ -174,7 +204,11 @@ public final class PlanColumns {
   }
 
   private Plan.Slot slot(int row) {
-    return plan.schedule().get(row);
+    if (row != slotRow) {
+      slotRow = row;
+      slot = plan.schedule().get(row);
+    }
+    return slot;
   }
 
   private Job job(int row) {
