@@ -54,6 +54,13 @@ public record Numeral(double withPoint, double withComma) {
     return numeral;
   }
 
+  /** Whether a text is a number under either mark. Bare digits need not be converted for that. */
+  public static boolean isNumber(String text) {
+    int point = skipDigits(text, 0);
+    int end = text.startsWith(".", point) ? skipDigits(text, point + 1) : point;
+    return (point > 0 && end == text.length() && end <= LONGEST) || of(text, 0).isNumber();
+  }
+
   /** The quick way for what programs write, such as 12.5 or 1e-05. It leaves the rest alone. */
   private static Numeral plain(String text) {
     int point = skipDigits(text, 0);

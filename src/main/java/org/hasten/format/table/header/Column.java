@@ -113,12 +113,16 @@ public final class Column {
     return KINDS[cells.charAt(starts[row]) % KINDS.length];
   }
 
+  public String text(int row) {
+    return cells.substring(starts[row] + 1, starts[row + 1]);
+  }
+
   public Cell get(int row) {
     int scale = cells.charAt(starts[row]) / KINDS.length;
     return new Cell(
         index(),
         kind(row),
-        cells.substring(starts[row] + 1, starts[row + 1]),
+        text(row),
         scale == 0 ? Optional.empty() : Optional.of(SCALES[scale - 1]));
   }
 }

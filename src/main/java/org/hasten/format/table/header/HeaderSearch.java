@@ -150,7 +150,7 @@ public final class HeaderSearch implements Sheet.Visitor {
   }
 
   private static boolean isNumber(Cell cell) {
-    return Numeral.of(cell.text(), 0).isNumber();
+    return Numeral.isNumber(cell.text());
   }
 
   /** Whether a row has a number or a length of time, and so is no row of headings. */

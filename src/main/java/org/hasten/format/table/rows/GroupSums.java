@@ -1,7 +1,7 @@
 package org.hasten.format.table.rows;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
@@ -24,18 +24,19 @@ record GroupSums(List<Integer> sums, boolean isSure) {
    * @param filled the columns in which a row has something, as bits
    */
   static GroupSums find(
-      List<Integer> rows, double[] values, List<Double> grandTotals, IntToLongFunction filled) {
+      int[] rows, double[] values, List<Double> grandTotals, IntToLongFunction filled) {
     List<Integer> sums = leading(rows, values);
     if (sums.isEmpty()) {
-      List<Integer> upwards = new ArrayList<>(rows);
-      Collections.reverse(upwards);
+      int[] upwards = new int[rows.length];
+      Arrays.setAll(upwards, at -> rows[rows.length - 1 - at]);
       sums = leading(upwards, values);
     }
     if (sums.isEmpty()) {
       return NONE;
     }
     Set<Integer> isSum = Set.copyOf(sums);
-    List<Integer> members = rows.stream().filter(row -> !isSum.contains(row)).toList();
+    List<Integer> members =
+        Arrays.stream(rows).boxed().filter(row -> !isSum.contains(row)).toList();
     double all = sums.stream().mapToDouble(row -> values[row]).sum();
     boolean isSure =
         grandTotals.stream().anyMatch(total -> Totals.isNear(total, all))
@@ -45,21 +46,21 @@ record GroupSums(List<Integer> sums, boolean isSure) {
   }
 
   /** A sum of one row is only a repeated number, so at least two groups must have more. */
-  private static List<Integer> leading(List<Integer> rows, double[] values) {
+  private static List<Integer> leading(int[] rows, double[] values) {
     List<Integer> sums = new ArrayList<>();
     int large = 0;
     int at = 0;
-    while (at < rows.size()) {
+    while (at < rows.length) {
       int head = at++;
-      double wanted = values[rows.get(head)];
+      double wanted = values[rows[head]];
       double sum = 0;
-      while (at < rows.size() && sum < wanted && !Totals.isNear(wanted, sum)) {
-        sum += values[rows.get(at++)];
+      while (at < rows.length && sum < wanted && !Totals.isNear(wanted, sum)) {
+        sum += values[rows[at++]];
       }
       if (!(wanted > 0 && Totals.isNear(wanted, sum))) {
         return List.of();
       }
-      sums.add(rows.get(head));
+      sums.add(rows[head]);
       large += at - head > 2 ? 1 : 0;
     }
     return large > 1 ? sums : List.of();

@@ -47,14 +47,14 @@ final class LinkDetails {
   }
 
   void check(Row row, Faults faults) {
-    refused.forEach(
-        (heading, texts) -> {
-          Cell cell = row.cell(heading.column());
-          if (texts.matcher(cell.trimmed()).matches() && hasLink(row)) {
-            Message message = Message.of("table.linkDetail", heading.shown(), cell.shown());
-            faults.add(mapping.header().fault(Place.JOBS, row.number(), heading.column(), message));
-          }
-        });
+    for (Map.Entry<Cell, Pattern> detail : refused.entrySet()) {
+      Cell heading = detail.getKey();
+      Cell cell = row.cell(heading.column());
+      if (detail.getValue().matcher(cell.trimmed()).matches() && hasLink(row)) {
+        Message message = Message.of("table.linkDetail", heading.shown(), cell.shown());
+        faults.add(mapping.header().fault(Place.JOBS, row.number(), heading.column(), message));
+      }
+    }
   }
 
   private boolean hasLink(Row row) {

@@ -109,18 +109,17 @@ final class NumberColumns {
       known.put(column, values);
     }
     for (int row = 0; row < size; row++) {
-      Cell cell = column.get(row);
       values[row] = Double.NaN;
-      if (cell.kind() == Cell.Kind.TEXT) {
-        values[row] = numbers.observe(cell.text());
+      if (column.kind(row) == Cell.Kind.TEXT) {
+        values[row] = numbers.observe(column.text(row));
         if (isTime) {
-          times.observe(cell, column);
+          times.observe(column.get(row), column);
         }
-        if (isWeight && weight(cell, column).isPresent()) {
+        if (isWeight && Priorities.weight(column.text(row)).isPresent()) {
           warnings.addOnce(Message.of("table.priorityWords", column.letters()), false);
         }
       }
-      if (mayBeRanks && cell.trimmed().equals("1")) {
+      if (mayBeRanks && column.get(row).trimmed().equals("1")) {
         warnings.addOnce(Message.of("table.priorityRanks", column.letters()), false);
       }
     }

@@ -136,8 +136,10 @@ final class RowScanner implements Sheet.Visitor {
   }
 
   private void takeTitle() {
-    title.ifPresent(this::take);
-    title = Optional.empty();
+    if (title.isPresent()) {
+      take(title.get());
+      title = Optional.empty();
+    }
   }
 
   /** A merged range has its value in the first cell alone, and the others would read as empty. */

@@ -77,6 +77,11 @@ public final class RowSelection {
     return !skipped.get(row);
   }
 
+  /** The rows that are read, from the top. */
+  int[] read() {
+    return rowsWhere(this::isRead);
+  }
+
   /** The row's number in the spreadsheet. */
   public int rowNumber(int row) {
     return data.rowNumber(row);
@@ -122,6 +127,10 @@ public final class RowSelection {
     return labels;
   }
 
+  private int[] rowsWhere(IntPredicate holds) {
+    return IntStream.range(0, size()).filter(holds).toArray();
+  }
+
   private boolean isMostlyFilled(Column column) {
     return 2 * IntStream.range(0, size()).filter(row -> !column.isBlank(row)).count() >= size();
   }
@@ -139,16 +148,11 @@ public final class RowSelection {
   }
 
   private void skipGroupSums(TotalLabel[] labels, double[] values) {
-    List<Integer> rows = new ArrayList<>();
-    List<Double> totals = new ArrayList<>();
-    for (int row = 0; row < size(); row++) {
-      if (labels[row] == TotalLabel.NONE || labels[row] == TotalLabel.LEADING) {
-        rows.add(row);
-      } else {
-        totals.add(values[row]);
-      }
-    }
-    GroupSums groups = GroupSums.find(rows, values, totals, data::filledColumns);
+    IntPredicate isTotal =
+        row -> labels[row] != TotalLabel.NONE && labels[row] != TotalLabel.LEADING;
+    List<Double> totals = IntStream.of(rowsWhere(isTotal)).mapToObj(row -> values[row]).toList();
+    GroupSums groups =
+        GroupSums.find(rowsWhere(isTotal.negate()), values, totals, data::filledColumns);
     for (int row : groups.sums()) {
       if (groups.isSure()) {
         skip(row, "table.groupSum", "table.skip.total");
@@ -159,7 +163,7 @@ public final class RowSelection {
   }
 
   private void skipTotals(TotalLabel[] labels, double[] values, Column pointedAt) {
-    int[] rows = IntStream.range(0, size()).filter(this::isRead).toArray();
+    int[] rows = read();
     Totals.Verdict[] verdicts =
         Totals.judge(
             Arrays.stream(rows).mapToObj(row -> labels[row]).toArray(TotalLabel[]::new),

@@ -56,7 +56,7 @@ final class RowsAround {
           setting.get(), "table.settingAbove", row.number(), SettingLabels.term(setting.get()));
     } else if (columns.stream()
         .filter(column -> vocabulary.main().contains(column.key()))
-        .anyMatch(column -> Numeral.of(row.cell(column.index()).text(), 0).isNumber())) {
+        .anyMatch(column -> Numeral.isNumber(row.cell(column.index()).text()))) {
       warnings.addDoubt("table.numbersAbove", row.number(), header.row().number());
     }
   }

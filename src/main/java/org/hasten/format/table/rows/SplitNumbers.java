@@ -59,7 +59,7 @@ final class SplitNumbers {
     }
     narrowest = Math.min(narrowest, row.width());
     int afterNumbers = numeric.length();
-    boolean spills = ignored.get(afterNumbers) && isNumber(row.cell(afterNumbers));
+    boolean spills = ignored.get(afterNumbers) && Numeral.isNumber(row.cell(afterNumbers).text());
     hasGaps |= !spills;
     if (row.width() > header.row().width() || (spills && last.column() == afterNumbers)) {
       find(row, TYPICAL, spills).or(() -> find(row, POSSIBLE, spills)).ifPresent(suspects::add);
@@ -91,9 +91,5 @@ final class SplitNumbers {
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean isNumber(Cell cell) {
-    return Numeral.of(cell.text(), 0).isNumber();
   }
 }

@@ -1,6 +1,5 @@
 package org.hasten.format.table.rows;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,7 @@ public final class Table {
   private final Optional<Fault> mixedUnits;
 
   /** For each row of the table, its place in the data. */
-  private final List<Integer> rows = new ArrayList<>();
+  private int[] rows;
 
   /** Reads the table, or refuses it. It {@code isTyped} if it comes from a page's text box. */
   public static Table read(Book book, boolean isTyped, ColumnMapping mapping, Limits limits) {
@@ -63,8 +62,8 @@ public final class Table {
     numbers = new NumberColumns(mapping, data.size(), isTyped);
     Column main = mainColumn();
     selection = new RowSelection(mapping, data, main, numbers.comparable(main));
-    IntStream.range(0, data.size()).filter(selection::isRead).forEach(rows::add);
-    if (rows.size() > limits.jobs()) {
+    rows = selection.read();
+    if (rows.length > limits.jobs()) {
       throw data.tooManyRows();
     }
     column(ExportMarker.ENTERED).ifPresent(this::restoreOrder);
@@ -88,18 +87,17 @@ public final class Table {
 
   /** Leaves out each row for which there is a reason, unless its user chose to have it read. */
   public void skip(IntFunction<Optional<Message>> reason) {
-    List<Integer> rest = new ArrayList<>();
+    IntStream.Builder rest = IntStream.builder();
     for (int row = 0; row < size(); row++) {
       int number = rowNumber(row);
       Optional<Message> why = choice().keeps(number) ? Optional.empty() : reason.apply(row);
       if (why.isPresent()) {
         data.skipped().addIfNew(number, why.get());
       } else {
-        rest.add(rows.get(row));
+        rest.add(rows[row]);
       }
     }
-    rows.clear();
-    rows.addAll(rest);
+    rows = rest.build().toArray();
   }
 
   /** Why rows were skipped, by their numbers in the spreadsheet. */
@@ -114,7 +112,7 @@ public final class Table {
 
   /** The place of one of the table's rows in {@link #selection}. */
   public int selected(int row) {
-    return rows.get(row);
+    return rows[row];
   }
 
   public TableChoice choice() {
@@ -127,7 +125,7 @@ public final class Table {
   }
 
   public int size() {
-    return rows.size();
+    return rows.length;
   }
 
   public Header header() {
@@ -148,20 +146,20 @@ public final class Table {
 
   /** The row's number in the spreadsheet. */
   public int rowNumber(int row) {
-    return data.rowNumber(rows.get(row));
+    return data.rowNumber(rows[row]);
   }
 
   public Cell cell(int row, Column column) {
-    return column.get(rows.get(row));
+    return column.get(rows[row]);
   }
 
   public boolean isBlank(int row, Column column) {
-    return column.isBlank(rows.get(row));
+    return column.isBlank(rows[row]);
   }
 
   /** Whether a column of numbers has none in this row. */
   public boolean isEmpty(int row, Column column) {
-    if (Character.isDigit(column.first(rows.get(row)))) {
+    if (Character.isDigit(column.first(rows[row]))) {
       return false;
     }
     String text = cell(row, column).trimmed();
@@ -173,10 +171,10 @@ public final class Table {
 
   /** The number in a cell that is not empty, or NaN after a fault. */
   public double number(int row, Column column, Consumer<Fault> faults) {
-    double known = numbers.known(rows.get(row), column);
+    double known = numbers.known(rows[row], column);
     return !Double.isNaN(known)
         ? known
-        : numbers.read(rows.get(row), column, why -> faults.accept(fault(row, column, why)));
+        : numbers.read(rows[row], column, why -> faults.accept(fault(row, column, why)));
   }
 
   /** A number in the form that reads back anywhere, or as it was typed if it is unreadable. */
@@ -185,12 +183,14 @@ public final class Table {
       return "";
     }
     double value = number(row, column, fault -> {});
-    return Double.isNaN(value) ? numbers.asTyped(rows.get(row), column) : Decimals.exact(value);
+    return Double.isNaN(value) ? numbers.asTyped(rows[row], column) : Decimals.exact(value);
   }
 
   /** The text of a cell that holds ids. Only a number that needs it is written anew: 1.1E-2. */
   public String text(int row, Column column) {
-    return text(cell(row, column));
+    return column.kind(rows[row]) == Cell.Kind.NUMBER
+        ? text(cell(row, column))
+        : column.text(rows[row]);
   }
 
   public static String text(Cell cell) {
@@ -203,7 +203,7 @@ public final class Table {
 
   /** Checks that a spreadsheet has not made something else of a cell that holds ids. */
   public void checkText(int row, Column column, Consumer<Fault> faults) {
-    Cell.Kind kind = column.kind(rows.get(row));
+    Cell.Kind kind = column.kind(rows[row]);
     if (kind == Cell.Kind.DATE || kind == Cell.Kind.TIME) {
       String text = Message.clip(cell(row, column).text());
       faults.accept(fault(row, column, Message.of("table.dateAsId", text)));
@@ -242,7 +242,14 @@ public final class Table {
   /** An export is in running order. Rows that were added to it have no number, and go last. */
   private void restoreOrder(Column entered) {
     double[] places = new double[data.size()];
-    rows.forEach(row -> places[row] = numbers.plain(entered.get(row), entered, fault -> {}));
-    rows.sort(Comparator.comparingDouble(row -> places[row]));
+    for (int row : rows) {
+      places[row] = numbers.plain(entered.get(row), entered, fault -> {});
+    }
+    rows =
+        IntStream.of(rows)
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> places[row]))
+            .mapToInt(row -> row)
+            .toArray();
   }
 }

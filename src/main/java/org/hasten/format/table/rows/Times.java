@@ -85,9 +85,11 @@ final class Times {
   }
 
   /** Finds the unit from the rows that are read. It is a fault if they have no one unit. */
-  Optional<Fault> settle(List<Integer> rows, IntUnaryOperator rowNumber) {
+  Optional<Fault> settle(int[] rows, IntUnaryOperator rowNumber) {
     for (Column column : columns) {
-      rows.forEach(row -> noteUnit(row, column, rowNumber.applyAsInt(row)));
+      for (int row : rows) {
+        noteUnit(row, column, rowNumber.applyAsInt(row));
+      }
     }
     reportUnknownUnits();
     Optional<String> label = mapping.choice().timeUnit();

@@ -124,6 +124,9 @@ enum TotalLabel {
     if (!Cell.isAscii(text)) {
       return true;
     }
+    if (letters(text) < "sum".length()) {
+      return false;
+    }
     String lower = text.toLowerCase(Locale.ROOT);
     for (String stem : STEMS) {
       if (lower.contains(stem)) {
@@ -131,6 +134,14 @@ enum TotalLabel {
       }
     }
     return false;
+  }
+
+  private static int letters(String text) {
+    int count = 0;
+    for (int i = 0; i < text.length(); i++) {
+      count += Character.isLetter(text.charAt(i)) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Whether no job would be called so. */

@@ -34,13 +34,13 @@ final class UnreadLinks {
   }
 
   void observe(int place, Row row) {
-    samples.forEach(
-        (heading, texts) -> {
-          String text = texts.size() < SAMPLES ? row.cell(heading.column()).trimmed() : "";
-          if (!text.isEmpty() && text.length() <= LONGEST && !LinkText.meansNobody(text)) {
-            texts.put(place, text);
-          }
-        });
+    for (Map.Entry<Cell, Map<Integer, String>> sample : samples.entrySet()) {
+      Map<Integer, String> texts = sample.getValue();
+      String text = texts.size() < SAMPLES ? row.cell(sample.getKey().column()).trimmed() : "";
+      if (!text.isEmpty() && text.length() <= LONGEST && !LinkText.meansNobody(text)) {
+        texts.put(place, text);
+      }
+    }
   }
 
   /** Some job comes first, so a column of links has a gap. That tells it from one of counts. */

@@ -21,7 +21,7 @@ final class IndentReader extends PushbackReader {
   }
 
   private final char separator;
-  private State state = State.AT_START;
+  private State reached = State.AT_START;
 
   IndentReader(Reader text, char separator) {
     super(text, LONGEST_INDENT);
@@ -32,17 +32,19 @@ final class IndentReader extends PushbackReader {
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = super.read(buffer, offset, length);
     int spaces = 0;
+    State state = reached;
     for (int at = offset; at < offset + count; at++) {
       if (state == State.AT_START && buffer[at] == ' ') {
         spaces++;
         continue;
       }
-      state = next(buffer[at]);
+      state = next(state, buffer[at]);
       if (spaces > 1 && state == State.IN_TEXT && Character.isLetterOrDigit(buffer[at])) {
         Arrays.fill(buffer, at - spaces, at, NO_BREAK_SPACE);
       }
       spaces = 0;
     }
+    reached = state;
     // What follows the last spaces is not known yet, so they are read again with it.
     if (spaces > 0 && spaces < count && spaces <= LONGEST_INDENT) {
       unread(buffer, offset + count - spaces, spaces);
@@ -51,7 +53,7 @@ final class IndentReader extends PushbackReader {
     return count;
   }
 
-  private State next(char c) {
+  private State next(State state, char c) {
     if (state == State.IN_QUOTES) {
       return c == '"' ? State.AFTER_QUOTE : state;
     }
