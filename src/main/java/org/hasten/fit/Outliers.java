@@ -225,7 +225,8 @@ final class Outliers {
     return runName.apply(job.positions().get(place));
   }
 
-  private static String shown(double value) {
-    return Decimals.rounded(value, SHOWN_DIGITS);
+  /** Still a number, so that a page can put separators into it. */
+  private static double shown(double value) {
+    return Double.parseDouble(Decimals.rounded(value, SHOWN_DIGITS));
   }
 }

@@ -66,7 +66,22 @@ public record FittedJob(Estimate estimate, Language language) {
   }
 
   public List<String> warnings() {
-    return estimate.warnings().stream().map(warning -> warning.forPage().in(language)).toList();
+    return estimate.warnings().stream()
+        .map(warning -> grouped(warning.forPage()).in(language))
+        .toList();
+  }
+
+  /** With separators in its numbers, as in the figures beside it. */
+  private static Message grouped(Message message) {
+    return new Message(
+        message.key(), message.arguments().stream().map(FittedJob::grouped).toList());
+  }
+
+  private static Object grouped(Object argument) {
+    if (argument instanceof Double number) {
+      return Figures.grouped(Decimals.exact(number));
+    }
+    return argument instanceof Message part ? grouped(part) : argument;
   }
 
   /** The runs and the curve, both as if the job had started at time zero. */
