@@ -56,6 +56,13 @@ Parameters:
     Type: Number
     AllowedValues: [60, 90, 180, 365, 400, 731, 1827, 3653]
     Default: 400
+  GatewayLog:
+    Description: >-
+      Whether the gateway logs each call by its Request-Id. For that the account needs one CloudWatch role for
+      API Gateway in the region: existing-role if it has one, and new-role to make one and set it for all its APIs.
+    Type: String
+    AllowedValues: [disabled, existing-role, new-role]
+    Default: disabled
   AlarmEmail:
     Description: An address to tell of alarms, if any
     Type: String
@@ -77,6 +84,8 @@ Conditions:
   Jvm: !Equals [!Ref Package, jvm]
   Intel: !Equals [!Ref Package, native-x86_64]
   Capped: !Not [!Equals [!Ref MaxConcurrency, "0"]]
+  GatewayLogs: !Not [!Equals [!Ref GatewayLog, disabled]]
+  NewGatewayRole: !Equals [!Ref GatewayLog, new-role]
   Mailed: !Not [!Equals [!Ref AlarmEmail, ""]]
   Budgeted: !Not [!Equals [!Ref MonthlyBudget, "0"]]
 
@@ -115,6 +124,10 @@ Resources:
         Calls:
           Type: Api
           Properties: {RestApiId: !Ref Api, Path: "/api/{proxy+}", Method: POST, Auth: {ApiKeyRequired: true}}
+        # With a key these reach the function, which answers 405.
+        OtherMethods:
+          Type: Api
+          Properties: {RestApiId: !Ref Api, Path: "/api/{proxy+}", Method: ANY, Auth: {ApiKeyRequired: true}}
         Preflights:
           Type: Api
           Properties: {RestApiId: !Ref Api, Path: "/api/{proxy+}", Method: OPTIONS}
@@ -161,6 +174,11 @@ Resources:
       MinimumCompressionSize: 1024
       Auth:
         ApiKeyRequired: false
+      AccessLogSetting: !If
+        - GatewayLogs
+        - DestinationArn: !GetAtt AccessLogs.Arn
+          Format: '{"requestId": "$context.requestId", "extendedRequestId": "$context.extendedRequestId", "time": "$context.requestTime", "key": "$context.identity.apiKeyId", "resource": "$context.resourcePath", "status": "$context.status", "refusal": "$context.error.responseType", "lambdaRequestId": "$context.integration.requestId", "millis": "$context.responseLatency"}'
+        - !Ref AWS::NoValue
       MethodSettings:
         - {ResourcePath: "/*", HttpMethod: "*", ThrottlingRateLimit: !Ref CalculatorRate, ThrottlingBurstLimit: 50}
         - {ResourcePath: "/~1api~1{proxy+}", HttpMethod: POST, ThrottlingRateLimit: !Ref ApiRate, ThrottlingBurstLimit: 400}
@@ -172,43 +190,90 @@ Resources:
             Headers:
               Content-Type: "'application/problem+json'"
               Access-Control-Allow-Origin: "'*'"
+              Access-Control-Expose-Headers: "'Request-Id, Retry-After'"
+              Request-Id: context.requestId
           ResponseTemplates:
-            application/json: '{"title": "Forbidden", "status": 403, "detail": "The API key is missing or wrong. Send yours in the X-API-Key header. A new key can take a few minutes to work.", "source": "gateway"}'
+            application/json: '{"title": "Forbidden", "status": 403, "code": "invalid-key", "detail": "The API key is missing or wrong. Send yours in the X-API-Key header. A new key can take a few minutes to work.", "source": "gateway"}'
         THROTTLED:
           ResponseParameters:
             Headers:
               Content-Type: "'application/problem+json'"
               Access-Control-Allow-Origin: "'*'"
-              Access-Control-Expose-Headers: "'Retry-After'"
+              Access-Control-Expose-Headers: "'Request-Id, Retry-After'"
+              Request-Id: context.requestId
               Retry-After: "'2'"
           ResponseTemplates:
-            application/json: '{"title": "Too many calls", "status": 429, "detail": "Too many calls came at once. Try again in a few seconds.", "source": "gateway"}'
+            application/json: '{"title": "Too many calls", "status": 429, "code": "rate-limited", "detail": "Too many calls came at once. Try again in a few seconds.", "source": "gateway"}'
         QUOTA_EXCEEDED:
           ResponseParameters:
             Headers:
               Content-Type: "'application/problem+json'"
               Access-Control-Allow-Origin: "'*'"
-              Access-Control-Expose-Headers: "'Retry-After'"
+              Access-Control-Expose-Headers: "'Request-Id, Retry-After'"
+              Request-Id: context.requestId
               Retry-After: "'86400'"
           ResponseTemplates:
-            application/json: '{"title": "Quota used up", "status": 429, "detail": "This key has used its calls for the month. Ask the owner of this service for a larger plan.", "source": "gateway"}'
+            application/json: '{"title": "Quota used up", "status": 429, "code": "quota-exceeded", "detail": "This key has used its calls for the month. Ask the owner of this service for a larger plan.", "source": "gateway"}'
         INTEGRATION_TIMEOUT:
           ResponseParameters:
             Headers:
               Content-Type: "'application/problem+json'"
               Access-Control-Allow-Origin: "'*'"
+              Access-Control-Expose-Headers: "'Request-Id, Retry-After'"
+              Request-Id: context.requestId
           ResponseTemplates:
-            application/json: '{"title": "Too slow", "status": 504, "detail": "No answer came in time. Try again, or send a smaller problem.", "source": "gateway"}'
+            application/json: '{"title": "Too slow", "status": 504, "code": "timeout", "detail": "No answer came in time. Try again, or send a smaller problem.", "source": "gateway"}'
+        # Any other refusal, such as of a method that the gateway does not know.
+        DEFAULT_4XX:
+          ResponseParameters:
+            Headers:
+              Content-Type: "'application/problem+json'"
+              Access-Control-Allow-Origin: "'*'"
+              Access-Control-Expose-Headers: "'Request-Id, Retry-After'"
+              Request-Id: context.requestId
+          ResponseTemplates:
+            application/json: '{"title": "Refused", "code": "gateway-refused", "detail": "The gateway did not pass this call on. Check its method, address and headers.", "source": "gateway"}'
         # A 500 when Lambda throttles the function and a 502 when it fails, so the body names no status.
         DEFAULT_5XX:
           ResponseParameters:
             Headers:
               Content-Type: "'application/problem+json'"
               Access-Control-Allow-Origin: "'*'"
-              Access-Control-Expose-Headers: "'Retry-After'"
+              Access-Control-Expose-Headers: "'Request-Id, Retry-After'"
+              Request-Id: context.requestId
               Retry-After: "'2'"
           ResponseTemplates:
-            application/json: '{"title": "Busy or unavailable", "detail": "The service is busy, or could not finish this call. Try again in a few seconds.", "source": "gateway"}'
+            application/json: '{"title": "Busy or unavailable", "code": "unavailable", "detail": "The service is busy, or could not finish this call. Try again in a few seconds.", "source": "gateway"}'
+
+  AccessLogs:
+    Type: AWS::Logs::LogGroup
+    Condition: GatewayLogs
+    Properties:
+      RetentionInDays: !Ref LogDays
+      # The stage can log only once the role is set, and DependsOn cannot have a condition.
+      Tags: !If [NewGatewayRole, [{Key: after, Value: !Ref GatewayAccount}], !Ref AWS::NoValue]
+
+  # Other APIs of the account may come to rely on these two, so they outlive the stack.
+  GatewayAccount:
+    Type: AWS::ApiGateway::Account
+    Condition: NewGatewayRole
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      CloudWatchRoleArn: !GetAtt GatewayRole.Arn
+
+  GatewayRole:
+    Type: AWS::IAM::Role
+    Condition: NewGatewayRole
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      AssumeRolePolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - {Effect: Allow, Action: "sts:AssumeRole", Principal: {Service: apigateway.amazonaws.com}}
+      ManagedPolicyArns:
+        - !Sub arn:${AWS::Partition}:iam::aws:policy/service-role/AmazonAPIGatewayPushToCloudWatchLogs
 
   TrialPlan:
     Type: AWS::ApiGateway::UsagePlan
@@ -302,5 +367,8 @@ Outputs:
     Value: !Ref StandardPlan
   LogGroup:
     Value: !Ref Logs
+  GatewayLogGroup:
+    Condition: GatewayLogs
+    Value: !Ref AccessLogs
   AlarmTopic:
     Value: !Ref Alarms

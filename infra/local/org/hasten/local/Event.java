@@ -30,6 +30,11 @@ public final class Event {
     return this;
   }
 
+  public Event requestId(String id) {
+    json.withObject("/requestContext").put("requestId", id);
+    return this;
+  }
+
   public Event key(String id, String secret) {
     json.withObject("/requestContext/identity").put("apiKeyId", id).put("apiKey", secret);
     return this;

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -26,6 +27,7 @@ public final class Gateway implements AutoCloseable {
   public record Front(String prefix, boolean customDomain) {}
 
   private static final int MOST_BYTES = 10 << 20;
+  private static final String OWN_ID = "x-amzn-RequestId";
 
   private final Template template;
   private final Function function;
@@ -49,6 +51,8 @@ public final class Gateway implements AutoCloseable {
   }
 
   private void serve(HttpExchange exchange) throws IOException {
+    String id = UUID.randomUUID().toString();
+    exchange.getResponseHeaders().set(OWN_ID, id);
     byte[] body = exchange.getRequestBody().readAllBytes();
     if (body.length > MOST_BYTES) {
       String text = "HTTP content length exceeded " + MOST_BYTES + " bytes.";
@@ -58,13 +62,18 @@ public final class Gateway implements AutoCloseable {
     String whole = exchange.getRequestURI().getRawPath();
     String path = whole.equals(front.prefix()) ? "/" : withoutPrefix(whole);
     Optional<Template.Route> route = template.route(exchange.getRequestMethod(), path);
-    if (route.isEmpty()) {
+    if (path.isEmpty()) {
       sendFixed(exchange, 403, "application/json", "{\"message\":\"Forbidden\"}");
+      return;
+    }
+    if (route.isEmpty()) {
+      refuse(exchange, 403, "DEFAULT_4XX");
       return;
     }
     Event event =
         new Event(exchange.getRequestMethod(), front.customDomain() ? whole : path)
             .routed(whole, route.get().resource(), route.get().proxy(path).orElseThrow())
+            .requestId(id)
             .headers(exchange.getRequestHeaders())
             .body(body);
     Optional.ofNullable(exchange.getRequestURI().getRawQuery()).ifPresent(event::query);
@@ -126,13 +135,19 @@ public final class Gateway implements AutoCloseable {
   /** Sends one of the refusals that the template words. */
   private void refuse(HttpExchange exchange, int status, String type) throws IOException {
     JsonNode refusal = template.properties("Api").required("GatewayResponses").required(type);
+    Headers headers = exchange.getResponseHeaders();
     refusal
         .at("/ResponseParameters/Headers")
-        .forEachEntry(
-            (name, quoted) ->
-                exchange.getResponseHeaders().set(name, quoted.asText().replace("'", "")));
+        .forEachEntry((name, value) -> headers.set(name, mapped(value.asText(), headers)));
     String body = refusal.required("ResponseTemplates").required("application/json").asText();
     Loopback.send(exchange, status, body.getBytes(UTF_8));
+  }
+
+  /** The template maps a header to a text in quotes, or to the call's id. */
+  private static String mapped(String expression, Headers answer) {
+    return expression.equals("context.requestId")
+        ? answer.getFirst(OWN_ID)
+        : expression.replace("'", "");
   }
 
   /** Sends a refusal in AWS's own words. No template can change those of a 413. */

@@ -21,6 +21,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** The SAM template. The stand-ins take their routes and handler from it, and so put it to test. */
 public record Template(JsonNode root) {
   private static final String PROXY = "{proxy+}";
+  private static final List<String> ANY =
+      List.of("DELETE", "GET", "HEAD", "OPTIONS", "PATCH", "POST", "PUT");
 
   /** One method of one resource of the REST API. */
   public record Route(String resource, String method, boolean needsKey) {
@@ -53,9 +55,13 @@ public record Template(JsonNode root) {
   /** The most specific route that takes the call. */
   public Optional<Route> route(String method, String path) {
     return routes().stream()
-        .filter(route -> route.method().equals("ANY") || route.method().equals(method))
+        .filter(
+            route ->
+                route.method().equals("ANY") ? ANY.contains(method) : route.method().equals(method))
         .filter(route -> route.proxy(path).isPresent())
-        .max(Comparator.comparingInt(route -> route.resource().length()));
+        .max(
+            Comparator.<Route>comparingInt(route -> route.resource().length())
+                .thenComparing(route -> route.method().equals(method)));
   }
 
   private List<Route> routes() {

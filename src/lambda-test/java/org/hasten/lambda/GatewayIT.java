@@ -89,6 +89,10 @@ class GatewayIT extends OnLambda {
     assertThat(header(answer, "Retry-After")).isEqualTo("2");
     assertThat(header(answer, "Access-Control-Allow-Origin")).isEqualTo("*");
     JsonNode problem = JSON.readTree(answer.body());
+    assertThat(header(answer, "Request-Id"))
+        .isNotEmpty()
+        .isEqualTo(header(answer, "x-amzn-RequestId"));
+    assertThat(problem.path("code").asText()).isEqualTo("unavailable");
     assertThat(problem.path("source").asText()).isEqualTo("gateway");
     assertThat(problem.path("detail").asText()).contains("busy", "Try again");
   }

@@ -3,6 +3,7 @@ package org.hasten.lambda;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hasten.lambda.Deployment.JSON;
+import static org.hasten.lambda.Deployment.header;
 import static org.hasten.lambda.Deployment.post;
 import static org.hasten.lambda.Deployment.send;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -23,6 +24,7 @@ import org.hasten.local.Event;
 import org.hasten.local.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LambdaApiIT extends OnLambda {
@@ -79,8 +81,10 @@ class LambdaApiIT extends OnLambda {
 
   @Test
   void metersACallByItsKeysId() throws IOException {
-    json(send(solve(Problems.plain(17, "private"))), 200);
+    HttpResponse<byte[]> answer = send(solve(Problems.plain(17, "private")));
+    json(answer, 200);
     JsonNode usage = JSON.readTree(lambda.awaitLog(line -> line.contains("\"jobs\":17")));
+    assertThat(usage.get("requestId").asText()).isEqualTo(header(answer, "Request-Id"));
     assertThat(usage.get("key").asText()).isEqualTo(Deployment.KEY_ID);
     assertThat(usage.get("billable").asBoolean()).isTrue();
     assertThat(lambda.log).noneMatch(line -> line.matches(".*(private|the-secret).*"));
@@ -94,7 +98,39 @@ class LambdaApiIT extends OnLambda {
 
   @Test
   void theGatewayRefusesAWrongKey() throws IOException {
-    json(send(post(url + SOLVE, SMALL).header("X-API-Key", "wrong")), 403);
+    JsonNode refusal = json(send(post(url + SOLVE, SMALL).header("X-API-Key", "wrong")), 403);
+    assertThat(refusal.get("code").asText()).isEqualTo("invalid-key");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GET, method-not-allowed, 405, POST", "TRACE, gateway-refused, 403, ''"})
+  void aWrongMethodGetsAReason(String method, String code, int status, String allowed)
+      throws IOException {
+    HttpResponse<byte[]> answer =
+        send(solve(SMALL).method(method, HttpRequest.BodyPublishers.noBody()));
+    assertThat(json(answer, status).get("code").asText()).isEqualTo(code);
+    assertThat(header(answer, "Allow")).isEqualTo(allowed);
+  }
+
+  @Test
+  void givesAFileForJsonWithItsWarnings() throws IOException {
+    HttpResponse<byte[]> answer =
+        send(
+            post(url + SOLVE + "?format=xlsx&%E5%B7%A5=1", SMALL)
+                .header("X-API-Key", Deployment.SECRET));
+    HttpRequest.Builder again = post(url + SOLVE + "-file", answer.body());
+    assertThat(json(send(again.header("X-API-Key", Deployment.SECRET)), 200).get("order"))
+        .hasSize(2);
+    assertThat(header(answer, "Hasten-Warnings")).contains("\"%E5%B7%A5\"");
+    assertThat(header(answer, "Hasten-Warning-Codes")).isEqualTo("unknown-parameter");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a-1, a-1", "'a b', [0-9a-f-]{36}"})
+  void onlyAPlainIdOfTheGatewaysIsUsed(String proposed, String used) throws IOException {
+    JsonNode answer = lambda.invoke(new Event("HEAD", "/how").requestId(proposed).toBytes());
+    assertThat(answer.get("statusCode").asInt()).isEqualTo(200);
+    assertThat(answer.at("/multiValueHeaders/Request-Id/0").asText()).matches(used);
   }
 
   @ParameterizedTest
@@ -116,6 +152,9 @@ class LambdaApiIT extends OnLambda {
   void anOddPathIsTheClientsMistake(String path) throws IOException {
     JsonNode answer = lambda.invoke(new Event("GET", path).toBytes());
     assertThat(answer.get("statusCode").asInt()).isIn(400, 404);
+    assertThat(JSON.readTree(answer.get("body").asText()).get("code").asText())
+        .isIn("malformed-address", "not-found");
+    assertThat(answer.get("multiValueHeaders").has("Request-Id")).isTrue();
   }
 
   @Test
@@ -173,6 +212,9 @@ class LambdaApiIT extends OnLambda {
 
   private static JsonNode json(HttpResponse<byte[]> answer, int status) throws IOException {
     assertThat(answer.statusCode()).isEqualTo(status);
+    assertThat(header(answer, "Request-Id"))
+        .isNotEmpty()
+        .isEqualTo(header(answer, "x-amzn-RequestId"));
     assertThat(answer.headers().firstValue("Content-Type").orElseThrow())
         .startsWith(status == 200 ? "application/json" : "application/problem+json");
     return JSON.readTree(answer.body());

@@ -35,10 +35,16 @@ class PayloadTest {
     AwsProxyResponse answer =
         fit(unit.repeat(Payload.MOST_BYTES / unit.getBytes(UTF_8).length + 1));
     assertThat(answer.getStatusCode()).isEqualTo(413);
-    assertThat(answer.getBody()).contains("limit of " + Payload.MOST_BYTES);
+    assertThat(answer.getBody()).contains("limit of " + Payload.MOST_BYTES, "answer-too-large");
+    assertThat(answer.getMultiValueHeaders())
+        .containsKey("Request-Id")
+        .doesNotContainKey("Content-Disposition");
   }
 
   private static AwsProxyResponse fit(String text) {
-    return Payload.fit(new AwsProxyResponse(200, new Headers(), text), Language.ENGLISH);
+    Headers headers = new Headers();
+    headers.putSingle("request-id", "1");
+    headers.putSingle("content-disposition", "attachment");
+    return Payload.fit(new AwsProxyResponse(200, headers, text), Language.ENGLISH);
   }
 }

@@ -25,6 +25,7 @@ class TemplateTest {
   void everyApiRouteNeedsAKeyButItsPreflightDoesNot() {
     for (String path : ApiRoutes.PATHS) {
       assertThat(template.route("POST", path).orElseThrow().needsKey()).as(path).isTrue();
+      assertThat(template.route("GET", path).orElseThrow().needsKey()).as(path).isTrue();
       assertThat(template.route("OPTIONS", path).orElseThrow().needsKey()).as(path).isFalse();
     }
   }
@@ -89,6 +90,7 @@ class TemplateTest {
     "THROTTLED, 429, 2",
     "QUOTA_EXCEEDED, 429, 86400",
     "INTEGRATION_TIMEOUT, 504, ''",
+    "DEFAULT_4XX, '', ''",
     "DEFAULT_5XX, '', 2"
   })
   void theGatewaysRefusalsAreProblemDetailsThatNameIt(String type, String status, String retryAfter)
@@ -98,6 +100,7 @@ class TemplateTest {
         Deployment.JSON.readTree(refusal.at("/ResponseTemplates/application~1json").asText());
     assertThat(problem.path("source").asText()).isEqualTo("gateway");
     assertThat(problem.path("status").asText()).isEqualTo(status);
+    assertThat(problem.path("code").asText()).isNotBlank();
     assertThat(problem.path("title").asText()).isNotBlank();
     assertThat(problem.path("detail").asText()).isNotBlank();
 
@@ -105,7 +108,19 @@ class TemplateTest {
     assertThat(headers.path("Content-Type").asText()).isEqualTo("'application/problem+json'");
     assertThat(headers.path("Access-Control-Allow-Origin").asText()).isEqualTo("'*'");
     assertThat(headers.path("Retry-After").asText("''")).isEqualTo("'" + retryAfter + "'");
-    assertThat(headers.has("Access-Control-Expose-Headers")).isEqualTo(!retryAfter.isEmpty());
+    assertThat(headers.path("Request-Id").asText()).isEqualTo("context.requestId");
+    assertThat(headers.path("Access-Control-Expose-Headers").asText())
+        .contains("Request-Id", "Retry-After");
+  }
+
+  @Test
+  void theGatewaysLogHasTheRequestIdAndNoSecret() throws IOException {
+    String format = template.properties("Api").requiredAt("/AccessLogSetting/1/Format").asText();
+    JsonNode line = Deployment.JSON.readTree(format);
+    assertThat(line.path("requestId").asText()).isEqualTo("$context.requestId");
+    assertThat(line)
+        .map(JsonNode::asText)
+        .doesNotContain("$context.identity.apiKey", "$context.path");
   }
 
   @Test

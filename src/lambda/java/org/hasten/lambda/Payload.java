@@ -6,6 +6,7 @@ import io.quarkus.amazon.lambda.http.model.AwsProxyResponse;
 import io.quarkus.amazon.lambda.http.model.Headers;
 import java.util.Base64;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.hasten.format.json.RefusalWriter;
 import org.hasten.model.Place;
 import org.hasten.model.Refusal;
@@ -21,6 +22,9 @@ final class Payload {
 
   static final int MOST_BYTES = LONGEST_BODY / 4 * 3;
 
+  /** The headers that are about the call, and not about the body that is replaced. */
+  private static final Pattern KEPT = Pattern.compile("(?i)Request-Id|Vary|Access-Control-.*");
+
   private Payload() {}
 
   /** The same answer, in base64 if it is long, so that its size is known; or a refusal. */
@@ -31,13 +35,21 @@ final class Payload {
       answer.setBody(body);
       answer.setBase64Encoded(true);
     }
-    return body.length() <= LONGEST_BODY ? answer : tooLarge(language);
+    return body.length() <= LONGEST_BODY ? answer : tooLarge(answer, language);
   }
 
-  private static AwsProxyResponse tooLarge(Language language) {
+  private static AwsProxyResponse tooLarge(AwsProxyResponse answer, Language language) {
     Refusal refusal =
         Refusal.of(Refusal.Kind.TOO_LARGE, Place.ROOT, "http.largeAnswer", MOST_BYTES);
     Headers headers = new Headers();
+    answer
+        .getMultiValueHeaders()
+        .forEach(
+            (name, values) -> {
+              if (KEPT.matcher(name).matches()) {
+                headers.put(name, values);
+              }
+            });
     headers.putSingle("Content-Type", RefusalWriter.MEDIA_TYPE);
     headers.putSingle("Content-Language", language.code());
     byte[] body = RefusalWriter.refusal(refusal, language).toBytes();

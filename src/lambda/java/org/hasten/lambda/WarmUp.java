@@ -67,7 +67,11 @@ final class WarmUp implements Resource {
     ObjectNode event = json.createObjectNode();
     event.put("httpMethod", method).put("path", path).put("body", body);
     event.putObject("multiValueHeaders").putArray("Accept").add("*/*");
-    event.putObject("requestContext").putObject("identity").put("apiKeyId", Keys.WARM_UP);
+    event
+        .putObject("requestContext")
+        .put("requestId", "warm-up")
+        .putObject("identity")
+        .put("apiKeyId", Keys.WARM_UP);
     ByteArrayOutputStream answer = new ByteArrayOutputStream();
     AmazonLambdaRecorder.handle(
         new ByteArrayInputStream(json.writeValueAsBytes(event)), answer, null);

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 record Cors(List<String> origins) {
   private static final Pattern ORIGIN = Pattern.compile("\\*|[a-z][a-z0-9+.-]*://[^/\\s*]+");
   private static final String PREFLIGHT_SECONDS = "7200";
-  private static final String EXPOSED = "Retry-After, Content-Disposition, Hasten-Warnings";
+  private static final String EXPOSED =
+      "Request-Id, Retry-After, Allow, Content-Disposition, Hasten-Warnings, Hasten-Warning-Codes";
 
   /** Reads origins between commas, or {@code *} for all. */
   static Cors of(String setting) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Instant;
 import java.util.Optional;
 import org.hasten.format.json.Json;
+import org.hasten.http.RequestId;
 
 /**
  * What one API call used. It holds nothing that the caller wrote.
@@ -13,7 +14,14 @@ import org.hasten.format.json.Json;
  * @param key the key's id, if the call had a valid one
  * @param route one of the API's routes, or {@code other}
  */
-record Usage(Instant time, Optional<String> key, String route, int status, int jobs, long millis) {
+record Usage(
+    Instant time,
+    String requestId,
+    Optional<String> key,
+    String route,
+    int status,
+    int jobs,
+    long millis) {
   boolean billable() {
     return status / 100 == 2 && key.filter(id -> !id.equals(Keys.WARM_UP)).isPresent();
   }
@@ -24,6 +32,7 @@ record Usage(Instant time, Optional<String> key, String route, int status, int j
           json.writeStartObject();
           json.writeStringField("event", "usage");
           json.writeStringField("time", time.toString());
+          json.writeStringField(RequestId.NAME, requestId);
           json.writeStringField("key", key.orElse(null));
           json.writeStringField("route", route);
           json.writeNumberField("status", status);

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.hasten.api.ApiRoutes;
 import org.hasten.http.Call;
+import org.hasten.http.RequestId;
 import org.jboss.logging.Logger;
 
 /** Watches one API call, and logs its usage exactly once. */
@@ -48,6 +49,7 @@ final class UsageMeter {
     String route = ApiRoutes.PATHS.contains(path) ? path : "other";
     Optional<String> key = Optional.ofNullable(context.get(KEY));
     long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
-    LOG.info(new Usage(arrival, key, route, status, new Call(context).jobs(), millis).toJson());
+    int jobs = new Call(context).jobs();
+    LOG.info(new Usage(arrival, RequestId.of(context), key, route, status, jobs, millis).toJson());
   }
 }

@@ -6,11 +6,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializable;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import java.io.IOException;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hasten.format.json.Json;
 import org.hasten.http.Call;
 import org.hasten.http.Reply;
 import org.hasten.model.Limits;
@@ -27,8 +28,10 @@ public final class Answer implements JsonSerializable {
     this.forFunqy = forFunqy;
   }
 
-  static Answer of(Json.Document document, Call call, Limits limits) {
-    Reply reply = document::writeTo;
+  /** The function's result is JSON, since {@link FileRoute} takes the calls that ask for a file. */
+  static Answer of(Function<Call, Result> function, CurrentVertxRequest request, Limits limits) {
+    Call call = new Call(request.getCurrent());
+    Reply reply = function.apply(call).body();
     if (limits.answerBytes() == 0) {
       return new Answer(() -> stream(reply, call));
     }

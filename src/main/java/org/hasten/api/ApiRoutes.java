@@ -2,20 +2,20 @@ package org.hasten.api;
 
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.hasten.http.Methods;
 import org.hasten.http.Stage;
 import org.hasten.http.WebFiles;
 import org.hasten.model.Place;
 import org.hasten.model.Refusal;
 import org.hasten.text.Message;
 
-/** Refuses unknown API paths and methods, and serves the OpenAPI document and the health check. */
+/** Refuses unknown API paths and methods, and serves the OpenAPI document. */
 @Singleton
 public final class ApiRoutes {
   /** Every route of the API. All take a POST. */
@@ -29,30 +29,20 @@ public final class ApiRoutes {
 
   void install(@Observes @Priority(Stage.METHOD) Router router) {
     router.route("/api/*").order(Stage.FIRST).handler(ApiRoutes::requireKnownRoute);
-    router
-        .route("/q/health")
-        .method(HttpMethod.GET)
-        .method(HttpMethod.HEAD)
-        .handler(call -> send(call, Buffer.buffer("{\"status\":\"UP\"}")));
-    router
-        .get("/q/openapi")
-        .handler(call -> send(call, Buffer.buffer(WebFiles.read("openapi.json"))));
+    router.route("/q/*").order(Stage.FIRST).handler(Methods.GET);
+    router.route("/q/openapi").handler(ApiRoutes::sendDocument);
   }
 
   private static void requireKnownRoute(RoutingContext context) {
     String path = context.request().path();
-    HttpMethod method = context.request().method();
     if (!PATHS.contains(path)) {
       throw Refusal.of(Refusal.Kind.NOT_FOUND, Place.ROOT, "http.notFound", Message.clip(path));
     }
-    if (!method.equals(HttpMethod.POST)) {
-      context.response().putHeader(HttpHeaders.ALLOW, "POST");
-      throw Refusal.of(Refusal.Kind.WRONG_METHOD, Place.ROOT, "http.postOnly", path, method.name());
-    }
-    context.next();
+    Methods.POST.handle(context);
   }
 
-  private static void send(RoutingContext context, Buffer json) {
-    context.response().putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(json);
+  private static void sendDocument(RoutingContext context) {
+    context.response().putHeader(HttpHeaders.CONTENT_TYPE, "application/json");
+    Methods.end(context, Buffer.buffer(WebFiles.read("openapi.json")));
   }
 }

@@ -7,7 +7,6 @@ import org.hasten.format.table.jobs.SimilarNames;
 import org.hasten.model.Job;
 import org.hasten.model.Machine;
 import org.hasten.model.Problem;
-import org.hasten.text.Language;
 import org.hasten.text.Message;
 
 /** No list declares the families, so a slip in one would change the changeovers unnoticed. */
@@ -16,7 +15,7 @@ final class FamilyWarnings {
 
   private FamilyWarnings() {}
 
-  static List<String> of(Problem problem, Language language) {
+  static List<Message> of(Problem problem) {
     if (problem.changeoverTime() == 0 && problem.changeovers().isEmpty()) {
       return List.of();
     }
@@ -28,7 +27,7 @@ final class FamilyWarnings {
             .flatMap(names -> names)
             .toList();
     SimilarNames names = new SimilarNames();
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     for (int i = 0; i < families.size() && warnings.size() < MOST; i++) {
       String family = families.get(i);
       names
@@ -36,7 +35,7 @@ final class FamilyWarnings {
           .map(
               earlier ->
                   Message.of("json.similarFamilies", Message.clip(family), Message.clip(earlier)))
-          .ifPresent(warning -> warnings.add(warning.in(language)));
+          .ifPresent(warnings::add);
     }
     return warnings;
   }

@@ -1,6 +1,7 @@
 package org.hasten.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hasten.format.json.CalendarJson;
 import org.hasten.format.table.JobTable;
@@ -12,14 +13,9 @@ import org.hasten.model.Limits;
 import org.hasten.model.Option;
 import org.hasten.model.Problem;
 import org.hasten.model.ProblemList;
-import org.hasten.text.Message;
 
 /** What a call to {@link FileRoute} asks for, from its query and its body. */
-record FileRequest(JobTable table, Problem problem, String format) {
-  private static final List<String> FORMATS =
-      List.of("json", "csv", "xlsx", "svg", "xlsx-schedule", "ics");
-  private static final String FORMAT = "format";
-
+record FileRequest(JobTable table, Problem problem, Format format) {
   /** A call that has any of these wants its table's columns for the shop to be read. */
   private static final List<String> ASKING_FOR_SHOP =
       List.of(
@@ -31,15 +27,19 @@ record FileRequest(JobTable table, Problem problem, String format) {
           CalendarJson.START);
 
   private static final List<String> NAMES =
-      Stream.of(TextSettings.NAMES, List.of(CalendarJson.START, FORMAT), TableParameters.NAMES)
+      Stream.of(
+              TextSettings.NAMES,
+              List.of(CalendarJson.START, Format.PARAMETER),
+              TableParameters.NAMES)
           .flatMap(List::stream)
           .toList();
 
   static FileRequest read(Call call, Limits limits) {
     TableCall parameters = new TableCall(call, call.takeBody(), NAMES);
-    String format = parameters.take(FORMAT).orElse("json");
-    if (!FORMATS.contains(format)) {
-      parameters.fault(FORMAT, Message.of("table.unknownFormat", Message.clip(format), FORMATS));
+    String key = parameters.take(Format.PARAMETER).orElse(Format.JSON.key());
+    Optional<Format> format = Format.named(key, Format.OF_PLAN);
+    if (format.isEmpty()) {
+      parameters.fault(Format.PARAMETER, Format.notAmong(key, Format.OF_PLAN));
     }
     ShopColumns shop =
         ASKING_FOR_SHOP.stream().anyMatch(parameters.values()::containsKey)
@@ -48,7 +48,7 @@ record FileRequest(JobTable table, Problem problem, String format) {
     JobTable table =
         parameters.read(
             file -> JobTable.read(file, TableParameters.take(parameters.values()), shop, limits));
-    return new FileRequest(
-        table, table.toProblem(parameters.values(), parameters.faults()), format);
+    Problem problem = table.toProblem(parameters.values(), parameters.faults());
+    return new FileRequest(table, problem, format.orElseThrow());
   }
 }

@@ -4,12 +4,12 @@ import io.quarkus.funqy.Funq;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.hasten.fit.Estimate;
 import org.hasten.fit.Fitter;
 import org.hasten.fit.RunLog;
 import org.hasten.format.json.FitReader;
-import org.hasten.format.json.FitWriter;
-import org.hasten.format.json.Json;
+import org.hasten.format.json.WarningWriter;
 import org.hasten.http.Call;
 import org.hasten.model.Limits;
 
@@ -29,21 +29,23 @@ public final class FitFunction {
 
   @Funq("api/v1/fit")
   public Answer fit() {
-    Call call = new Call(request.getCurrent());
-    return Answer.of(answer(call), call, limits);
+    return Answer.of(this::estimates, request, limits);
   }
 
-  private Json.Document answer(Call call) {
+  Result estimates(Call call) {
+    Query query = Query.of(call);
+    Format format = query.format(Format.OF_TABLE);
     byte[] body = call.takeBody();
     if (!FitRequest.isTable(body)) {
       RunLog log = FitReader.runLog(body, limits);
       call.countJobs(log.observations().size());
-      return FitWriter.estimates(Fitter.fit(log), call.language());
+      WarningWriter warnings = WarningWriter.ifAny(query.warningsBesideJson(), call.language());
+      return Result.estimates(format, Fitter.fit(log), Optional.empty(), warnings);
     }
-    FitRequest read = FitRequest.read(call, body, limits);
+    FitRequest read = FitRequest.read(call, body, format, limits);
     call.countJobs(read.table().size());
     List<Estimate> estimates = read.table().fit(read.sharedExponent());
-    return FitWriter.estimates(
-        estimates, read.table().warnings(), read.timeUnit(), call.language());
+    WarningWriter warnings = WarningWriter.always(read.table().warnings(), call.language());
+    return Result.estimates(format, estimates, read.timeUnit(), warnings);
   }
 }

@@ -22,7 +22,9 @@ import org.hasten.text.Message;
 record FitRequest(RunTable table, boolean sharedExponent, Optional<String> timeUnit) {
   private static final String SHARED_EXPONENT = "sharedExponent";
   private static final List<String> NAMES =
-      Stream.concat(TableParameters.NAMES.stream(), Stream.of(Units.TIME, SHARED_EXPONENT))
+      Stream.concat(
+              TableParameters.NAMES.stream(),
+              Stream.of(Units.TIME, SHARED_EXPONENT, Format.PARAMETER))
           .toList();
 
   private static final int START = 4_096;
@@ -42,8 +44,12 @@ record FitRequest(RunTable table, boolean sharedExponent, Optional<String> timeU
     return !JSON.matcher(start).lookingAt() && TABLE.matcher(start).find();
   }
 
-  static FitRequest read(Call call, byte[] body, Limits limits) {
+  /** The query's format has already decided who answers the call, so a form cannot change it. */
+  static FitRequest read(Call call, byte[] body, Format format, Limits limits) {
     TableCall parameters = new TableCall(call, body, NAMES);
+    if (!parameters.take(Format.PARAMETER).orElse(format.key()).equals(format.key())) {
+      parameters.fault(Format.PARAMETER, Message.of("runs.formatInForm"));
+    }
     String shared = parameters.take(SHARED_EXPONENT).orElse("false");
     if (!shared.matches("(?i)true|false")) {
       Message message = Message.of("table.settingFlag", SHARED_EXPONENT, Message.clip(shared));

@@ -5,8 +5,8 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import org.hasten.format.json.PlanWriter;
 import org.hasten.format.json.ProblemReader;
+import org.hasten.format.json.WarningWriter;
 import org.hasten.http.Call;
 import org.hasten.model.Limits;
 import org.hasten.model.Plan;
@@ -14,7 +14,7 @@ import org.hasten.model.Problem;
 import org.hasten.model.Proposal;
 import org.hasten.model.Tradeoff;
 import org.hasten.solver.Solver;
-import org.hasten.text.Language;
+import org.hasten.text.Message;
 
 /**
  * The functions that take a problem. They read the body themselves and declare no input, because
@@ -34,50 +34,58 @@ public final class PlanningFunctions {
 
   @Funq("api/v1/solve")
   public Answer solve() {
-    Call call = new Call(request.getCurrent());
-    Problem problem = ProblemReader.problem(call.takeBody(), limits);
-    call.countJobs(problem.jobs().size());
-    return answer(call.whileAwaited(solver).solve(problem), problem, call);
+    return Answer.of(this::plan, request, limits);
   }
 
   @Funq("api/v1/evaluate")
   public Answer evaluate() {
-    Call call = new Call(request.getCurrent());
-    Proposal proposal = ProblemReader.proposal(call.takeBody(), limits);
-    call.countJobs(proposal.shares().size());
-    return answer(call.whileAwaited(solver).evaluate(proposal), proposal.problem(), call);
+    return Answer.of(this::timeline, request, limits);
   }
 
   @Funq("api/v1/tradeoff")
   public Answer tradeoff() {
-    Call call = new Call(request.getCurrent());
+    return Answer.of(this::points, request, limits);
+  }
+
+  Result plan(Call call) {
+    Query query = Query.of(call);
+    Format format = query.format(Format.OF_PLAN);
+    Problem problem = ProblemReader.problem(call.takeBody(), limits);
+    call.countJobs(problem.jobs().size());
+    call.reserveFor(problem);
+    format.requireFitFor(problem);
+    Plan plan = call.whileAwaited(solver).solve(problem);
+    call.observer().solved(plan);
+    return Result.plan(format, problem, plan, warnings(call, query, problem));
+  }
+
+  Result timeline(Call call) {
+    Query query = Query.of(call);
+    Format format = query.format(Format.OF_PLAN);
+    Proposal proposal = ProblemReader.proposal(call.takeBody(), limits);
+    Problem problem = proposal.problem();
+    call.countJobs(problem.jobs().size());
+    call.reserveFor(problem);
+    format.requireFitFor(problem);
+    Plan plan = call.whileAwaited(solver).evaluate(proposal);
+    return Result.plan(format, problem, plan, warnings(call, query, problem));
+  }
+
+  Result points(Call call) {
+    Query query = Query.of(call);
+    Format format = query.format(Format.OF_TABLE);
     Tradeoff tradeoff = ProblemReader.tradeoff(call.takeBody(), limits);
-    call.countJobs(tradeoff.problem().jobs().size());
     Problem problem = tradeoff.problem();
-    List<String> warnings = warnings(problem, call.language());
-    return Answer.of(
-        PlanWriter.tradeoff(
-            call.whileAwaited(solver).tradeoff(tradeoff),
-            problem.units(),
-            problem.minimize(),
-            warnings),
-        call,
-        limits);
+    call.countJobs(problem.jobs().size());
+    call.reserveFor(problem);
+    List<Tradeoff.Point> points = call.whileAwaited(solver).tradeoff(tradeoff);
+    return Result.tradeoff(format, problem, points, warnings(call, query, problem));
   }
 
-  private Answer answer(Plan plan, Problem problem, Call call) {
-    List<String> warnings = warnings(problem, call.language());
-    return Answer.of(
-        warnings.isEmpty()
-            ? PlanWriter.plan(problem, plan)
-            : PlanWriter.plan(problem, plan, warnings),
-        call,
-        limits);
-  }
-
-  private static List<String> warnings(Problem problem, Language language) {
-    List<String> warnings = new ArrayList<>(FamilyWarnings.of(problem, language));
-    CalendarWarnings.of(problem).forEach(warning -> warnings.add(warning.in(language)));
-    return warnings;
+  private static WarningWriter warnings(Call call, Query query, Problem problem) {
+    List<Message> warnings = new ArrayList<>(query.warningsBesideJson());
+    warnings.addAll(FamilyWarnings.of(problem));
+    warnings.addAll(CalendarWarnings.of(problem));
+    return WarningWriter.ifAny(warnings, call.language());
   }
 }

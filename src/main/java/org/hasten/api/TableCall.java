@@ -1,13 +1,11 @@
 package org.hasten.api;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -41,8 +39,7 @@ final class TableCall {
   /** A parameter that has none of these names is a fault. */
   TableCall(Call call, byte[] body, List<String> names) {
     this.names = names;
-    String query = Objects.requireNonNullElse(call.context().request().query(), "");
-    add(Form.read("", query.getBytes(UTF_8)), false);
+    add(Query.of(call).fields(), false);
     if (!Form.isMultipart(call.contentType()) && !isUrlEncoded(body)) {
       file = body;
       return;

@@ -1,6 +1,7 @@
 package org.hasten.http;
 
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Route;
@@ -48,9 +49,7 @@ final class Health {
   }
 
   private static void send(RoutingContext call, int status, String json) {
-    call.response()
-        .setStatusCode(status)
-        .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-        .end(json);
+    call.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_TYPE, "application/json");
+    Methods.end(call, Buffer.buffer(json));
   }
 }

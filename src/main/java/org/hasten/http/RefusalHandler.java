@@ -30,12 +30,13 @@ final class RefusalHandler {
     if (response.ended() || response.closed()) {
       return;
     }
+    Refusal refusal = wordedForCaller(refusalFor(context, RequestId.of(context)), context);
+    Call call = new Call(context);
     if (response.headWritten()) {
-      new Call(context).abort();
+      call.abort();
       return;
     }
-    Refusal refusal = wordedForCaller(refusalFor(context), context);
-    Call call = new Call(context);
+    call.observer().refused(refusal);
     Language language = call.language();
     if (refusal.kind() == Refusal.Kind.BUSY) {
       response.putHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
@@ -44,8 +45,8 @@ final class RefusalHandler {
     response
         .setStatusCode(refusal.kind().status())
         .putHeader(HttpHeaders.CONTENT_TYPE, RefusalWriter.MEDIA_TYPE)
-        .putHeader(HttpHeaders.CONTENT_LANGUAGE, language.code())
-        .end(Buffer.buffer(RefusalWriter.refusal(refusal, language).toBytes()));
+        .putHeader(HttpHeaders.CONTENT_LANGUAGE, language.code());
+    Methods.end(context, Buffer.buffer(RefusalWriter.refusal(refusal, language).toBytes()));
   }
 
   /** A page's script shows the details as they come. */
@@ -61,7 +62,7 @@ final class RefusalHandler {
     return new Refusal(refusal.kind(), faults, refusal.outOfRange());
   }
 
-  private static Refusal refusalFor(RoutingContext context) {
+  private static Refusal refusalFor(RoutingContext context, String requestId) {
     for (Throwable cause = context.failure(); cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
         return refusal;
@@ -70,7 +71,7 @@ final class RefusalHandler {
     if (context.statusCode() >= 400 && context.statusCode() < 500) {
       return Refusal.of(Refusal.Kind.UNREADABLE, Place.ROOT, "http.badRequest");
     }
-    LOG.error("A call failed", context.failure());
-    return Refusal.of(Refusal.Kind.BROKEN, Place.ROOT, "http.broken");
+    LOG.error("The call " + requestId + " failed", context.failure());
+    return Refusal.of(Refusal.Kind.BROKEN, Place.ROOT, "http.broken", requestId);
   }
 }

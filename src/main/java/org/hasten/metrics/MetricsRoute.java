@@ -3,6 +3,7 @@ package org.hasten.metrics;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.smallrye.config.Expressions;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -14,6 +15,7 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.hasten.http.Backlog;
+import org.hasten.http.Methods;
 import org.hasten.http.Stage;
 import org.hasten.model.Place;
 import org.hasten.model.Refusal;
@@ -52,8 +54,8 @@ final class MetricsRoute {
               requireToken(call, secret);
               call.response()
                   .putHeader(HttpHeaders.CONTENT_TYPE, Metrics.MEDIA_TYPE)
-                  .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-                  .end(metrics.scrape());
+                  .putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+              Methods.end(call, Buffer.buffer(metrics.scrape()));
             });
   }
 

@@ -11,6 +11,7 @@ import org.hasten.text.Message;
  */
 public enum ErrorCode {
   MALFORMED_REQUEST("http.badRequest", "http.badForm"),
+  MALFORMED_ADDRESS("http.badAddress"),
   EMPTY_BODY("json.empty", "table.empty", "table.noFile"),
   MALFORMED_JSON("json.malformed", "json.cutOff", "json.trailing"),
   MALFORMED_FILE(
@@ -30,10 +31,12 @@ public enum ErrorCode {
   MISSING_KEY("access.noKey", "access.noGatewayKey", "access.metricsToken"),
   INVALID_KEY("access.wrongKey"),
   NOT_FOUND("http.notFound", "page.notFound"),
-  METHOD_NOT_ALLOWED("http.postOnly"),
+  METHOD_NOT_ALLOWED("http.wrongMethod"),
   SLOW_BODY("http.slowBody"),
   REQUEST_TOO_LARGE(
       "http.largeBody",
+      "http.longAddress",
+      "http.largeHeaders",
       "http.manyFields",
       "json.pastLimit",
       "table.manyLines",
@@ -178,7 +181,8 @@ public enum ErrorCode {
       "problem.minAboveMax",
       "problem.noWholeStep",
       "solver.shareCount",
-      "table.choice.rowTwice"),
+      "table.choice.rowTwice",
+      "runs.formatInForm"),
   UNKNOWN_REFERENCE(
       "problem.unknownMachine",
       "problem.unknownPredecessor",
@@ -189,7 +193,8 @@ public enum ErrorCode {
       "table.choice.noHeaderRow"),
   PRECEDENCE_CYCLE("problem.cycle"),
   UNSUPPORTED_LINK("table.linkType", "table.linkDetail", "table.linkLag"),
-  MISSING_COLUMN("table.noHeader", "table.missingColumn", "table.noWorkColumn", "runs.limit"),
+  MISSING_COLUMN(
+      "table.noHeader", "table.missingColumn", "table.noWorkColumn", "table.twoRows", "runs.limit"),
   AMBIGUOUS_COLUMN("table.repeatedColumn", "table.nearColumn", "table.choice.sameHeading"),
   AMBIGUOUS_ROW("table.doubtfulTotal", "table.totalOrJob"),
   AMBIGUOUS_VALUE(
@@ -258,7 +263,7 @@ public enum ErrorCode {
                   case NOT_FOUND -> NOT_FOUND;
                   case WRONG_METHOD -> METHOD_NOT_ALLOWED;
                   case TOO_SLOW -> SLOW_BODY;
-                  case TOO_LARGE -> REQUEST_TOO_LARGE;
+                  case TOO_LARGE, LONG_ADDRESS, LARGE_HEADERS -> REQUEST_TOO_LARGE;
                   case INVALID -> INVALID_VALUE;
                   case BROKEN -> INTERNAL_ERROR;
                   case BUSY -> BUSY;

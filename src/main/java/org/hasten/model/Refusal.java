@@ -18,7 +18,9 @@ public final class Refusal extends RuntimeException {
     TOO_LARGE(413),
     INVALID(422),
     BROKEN(500),
-    BUSY(503);
+    BUSY(503),
+    LONG_ADDRESS(414),
+    LARGE_HEADERS(431);
 
     private final int status;
 

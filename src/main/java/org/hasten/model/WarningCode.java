@@ -7,6 +7,7 @@ import org.hasten.text.Message;
 /** What a warning is about, for a program to act on, as {@link ErrorCode} is for a fault. */
 @Internal
 public enum WarningCode {
+  UNKNOWN_PARAMETER("http.unknownParameter", "http.misspeltParameter"),
   SIMILAR_NAMES("json.similarFamilies", "table.similarNames"),
   EARLY_RELEASE("calendar.earlyRelease"),
   COLUMN_IGNORED(
@@ -92,8 +93,9 @@ public enum WarningCode {
     this.messageKeys = List.of(messageKeys);
   }
 
-  public static WarningCode of(Message warning) {
-    return INDEX.find(warning).orElse(OTHER);
+  /** The code of each, as the API writes it. */
+  public static List<String> keysOf(List<Message> warnings) {
+    return warnings.stream().map(warning -> INDEX.find(warning).orElse(OTHER).key()).toList();
   }
 
   /** The code as the API writes it, such as {@code column-ignored}. */

@@ -66,6 +66,7 @@ final class Answering {
 
   private Answer refused(
       Refusal refusal, SheetReader reader, Optional<ProgressForm> progress, String remedy) {
+    visit.observer().refused(refusal);
     return Answer.withNoPlan(
         refusal.kind().status(), reader.locate(refusal, visit.language()), progress, remedy);
   }
@@ -93,6 +94,9 @@ final class Answering {
   private Answer explain(Sheet sheet, Planned planned, Optional<ProgressForm> progress) {
     Wording words = words(sheet);
     Problem problem = planned.problem();
+    if (!planned.isFirst() && !planned.isOwn()) {
+      visit.observer().solved(planned.plan());
+    }
     Report report =
         planned.isFirst() || planned.isOwn()
             ? Report.brief(problem, planned.plan(), words)

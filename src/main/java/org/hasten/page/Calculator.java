@@ -158,7 +158,7 @@ public final class Calculator {
     try {
       source = intake.source();
     } catch (Refusal refusal) {
-      return show(visit, Import.refused(sheet, refusal, paste), Panel.NONE);
+      return show(visit, refused(visit, sheet, refusal, paste), Panel.NONE);
     }
     if (source.isEmpty()) {
       return show(visit, Import.nothing(sheet), Panel.NONE);
@@ -177,11 +177,16 @@ public final class Calculator {
       if (reading.stage() == Reading.Stage.CONFIRMED) {
         return intake.ask(reading, refusal);
       }
-      imported = Import.refused(sheet, refusal, paste);
+      imported = refused(visit, sheet, refusal, paste);
     }
     Import shown = imported;
     Answer answer = answer(visit, shown);
     return intake.finish(reading, back -> show(visit, shown, answer, Panel.NONE, back));
+  }
+
+  private static Import refused(Visit visit, Sheet sheet, Refusal refusal, String paste) {
+    visit.observer().refused(refusal);
+    return Import.refused(sheet, refusal, paste);
   }
 
   private Response export(

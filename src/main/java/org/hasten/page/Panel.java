@@ -53,6 +53,7 @@ public record Panel(int status, String kind, String text) {
   }
 
   static Panel refused(Refusal refusal, Visit visit) {
+    visit.observer().refused(refusal);
     return new Panel(
         refusal.kind().status(), "refused", refusal.summary().forPage().in(visit.language()));
   }

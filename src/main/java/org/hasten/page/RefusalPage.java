@@ -13,6 +13,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import org.hasten.http.Call;
+import org.hasten.http.Methods;
 import org.hasten.http.Stage;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
@@ -64,10 +65,12 @@ final class RefusalPage {
     boolean posted = context.request().method().equals(HttpMethod.POST);
     Response page =
         visit.html(refusal.kind().status(), Templates.page(visit, title, reason, posted));
-    new Call(context).drainBody();
+    Call call = new Call(context);
+    call.observer().refused(refusal);
+    call.drainBody();
     HttpServerResponse response = context.response().setStatusCode(page.getStatus());
     page.getStringHeaders().forEach(response::putHeader);
-    response.end(Buffer.buffer((byte[]) page.getEntity()));
+    Methods.end(context, Buffer.buffer((byte[]) page.getEntity()));
   }
 
   private static boolean isForPerson(RoutingContext context) {

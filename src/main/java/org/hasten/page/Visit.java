@@ -18,7 +18,9 @@ import java.util.Optional;
 import org.hasten.http.Call;
 import org.hasten.http.Form;
 import org.hasten.http.Mount;
+import org.hasten.http.Observer;
 import org.hasten.http.Reply;
+import org.hasten.model.Internal;
 import org.hasten.model.Limits;
 import org.hasten.model.Refusal;
 import org.hasten.page.sheet.Editor;
@@ -48,10 +50,18 @@ public final class Visit {
   public Visit(RoutingContext context, Limits limits) {
     this.context = context;
     this.limits = limits;
-    this.query =
-        Form.read("", Objects.requireNonNullElse(context.request().query(), "").getBytes(UTF_8));
+    this.query = queryOf(context.request());
     this.language =
         chosenLanguage().or(this::rememberedLanguage).orElseGet(() -> new Call(context).language());
+  }
+
+  /** A query that cannot be read is refused before any page, and the refusal has a page too. */
+  private static Form queryOf(HttpServerRequest request) {
+    try {
+      return Form.read("", Objects.requireNonNullElse(request.query(), "").getBytes(UTF_8));
+    } catch (Refusal malformed) {
+      return Form.read("", new byte[0]);
+    }
   }
 
   public Language language() {
@@ -158,6 +168,12 @@ public final class Visit {
   /** Whether the script takes a quick first plan, and will then ask for the whole search. */
   boolean wantsQuickPlan() {
     return context.request().getHeader("Hasten-Quick") != null;
+  }
+
+  /** Where to report the plan or the refusal that the page shows. */
+  @Internal
+  public Observer observer() {
+    return new Call(context).observer();
   }
 
   Solver whileAwaited(Solver solver) {

@@ -3,8 +3,10 @@ package org.hasten.access;
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.matchesPattern;
 import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.notNullValue;
 import static org.hamcrest.Matchers.nullValue;
 import static org.hasten.access.Guarded.ORIGIN;
 import static org.hasten.access.Guarded.SOLVE;
@@ -36,6 +38,7 @@ class GuardedApiTest {
         .statusCode(401)
         .contentType("application/problem+json")
         .header("WWW-Authenticate", containsString("X-API-Key"))
+        .body("code", equalTo("missing-key"))
         .body("detail", containsString("X-API-Key"));
   }
 
@@ -64,6 +67,7 @@ class GuardedApiTest {
         .post(SOLVE)
         .then()
         .statusCode(403)
+        .body("code", equalTo("invalid-key"))
         .body("detail", containsString("密钥无效"));
   }
 
@@ -89,6 +93,7 @@ class GuardedApiTest {
         .options(SOLVE)
         .then()
         .statusCode(204)
+        .header("Request-Id", notNullValue())
         .header(ALLOW_ORIGIN, ORIGIN)
         .header("Access-Control-Allow-Headers", containsString("X-API-Key"));
   }
@@ -101,6 +106,7 @@ class GuardedApiTest {
         .then()
         .statusCode(401)
         .header(ALLOW_ORIGIN, ORIGIN)
+        .header("Access-Control-Expose-Headers", containsString("Request-Id"))
         .header("Vary", containsString("Origin"));
   }
 

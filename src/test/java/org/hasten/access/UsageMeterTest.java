@@ -39,9 +39,11 @@ class UsageMeterTest {
 
   @Test
   void aSuccessIsBilledToItsKey() throws InterruptedException {
-    problem().header("X-API-Key", SECRET).post(SOLVE);
+    String id = problem().header("X-API-Key", SECRET).post(SOLVE).header("Request-Id");
     assertThat(nextLine())
-        .containsOnlyKeys("event", "time", "key", "route", "status", "jobs", "millis", "billable")
+        .containsOnlyKeys(
+            "event", "time", "requestId", "key", "route", "status", "jobs", "millis", "billable")
+        .containsEntry("requestId", id)
         .containsAllEntriesOf(
             Map.of("key", "acme", "route", SOLVE, "status", 200, "jobs", 2, "billable", true));
   }
@@ -55,7 +57,7 @@ class UsageMeterTest {
 
   @Test
   void nothingThatAStrangerSendsIsLogged() throws InterruptedException {
-    problem().header("X-API-Key", "private").post("/api/private?private");
+    problem().headers("X-API-Key", "private", "Request-Id", "private").post("/api/private?private");
     assertThat(nextLine())
         .containsEntry("key", null)
         .containsAllEntriesOf(Map.of("route", "other", "status", 403, "billable", false));

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ public class DocumentedApiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/api.md", "docs/calendar.md"})
+  @ValueSource(strings = {"README.md", "docs/api.md", "docs/calendar.md", "docs/codes.md"})
   void eachExampleGivesWhatTheManualShows(String page) throws IOException {
     String text = Files.readString(Path.of(page));
     List<MatchResult> examples = EXAMPLE.matcher(text).results().toList();
@@ -40,7 +40,6 @@ public class DocumentedApiTest {
     for (MatchResult example : examples) {
       JsonNode answer = post(example.group(1), example.group(2));
       assertShows(answer, JSON.readTree(example.group(3)));
-      assertDescribed(example.group(1), answer);
     }
   }
 
@@ -54,7 +53,6 @@ public class DocumentedApiTest {
             ? post(path + "?budget=10", example.asText())
             : post(path, example.toString());
     assertThat(answer.has("errors")).as("%s", answer).isFalse();
-    assertDescribed(path, answer);
   }
 
   @Test
@@ -62,10 +60,25 @@ public class DocumentedApiTest {
     JsonNode overflow =
         post("/api/v1/solve", "{\"budget\": 1e-300, \"jobs\": [{\"workload\": 1e300}]}");
     assertThat(overflow.get("log10Makespan").asDouble()).isCloseTo(600, withinPercentage(1e-10));
-    assertDescribed("/api/v1/solve", overflow);
     JsonNode inTable = post("/api/v1/solve-file?budget=1", "id,workload\nA,-1\n");
     assertThat(inTable.at("/errors/0/column").asText()).isEqualTo("B");
-    assertDescribed("/api/v1/solve-file", inTable);
+  }
+
+  @Test
+  void theRarerFieldsOfATradeoffAndAWrongMethodAreDescribed() throws IOException {
+    String shop =
+        """
+        {"budgets": [2], "minimize": "completion", "machines": 2, "timeUnit": "h",
+         "resourceUnit": "kWh", "jobs": [{"workload": 1}]}""";
+    assertThat(post("/api/v1/tradeoff?a=1", shop).at("/points/0/objective").asDouble())
+        .isCloseTo(0.5, withinPercentage(1e-6));
+    OpenApi.assertDescribes("/api/v1/solve", given().get("/api/v1/solve"));
+  }
+
+  @Test
+  void theValidatorFindsAWrongTypeAndAnUnknownField() throws IOException {
+    JsonNode problem = JSON.readTree("{\"jobs\": [{\"workload\": true, \"load\": 1}]}");
+    assertThat(OpenApi.requestViolations("/api/v1/solve", problem)).hasSize(2);
   }
 
   /** The manual leaves some fields out, and rounds to four digits or more. */
@@ -86,34 +99,12 @@ public class DocumentedApiTest {
     }
   }
 
-  private void assertDescribed(String path, JsonNode answer) throws IOException {
-    JsonNode document = openApi();
-    String status = answer.has("errors") ? answer.get("status").asText() : "200";
-    JsonNode response =
-        resolve(document, document.get("paths").get(path).at("/post/responses/" + status));
-    assertFits(document, answer, response.get("content").findValue("schema"));
-  }
-
-  private static void assertFits(JsonNode document, JsonNode value, JsonNode reference) {
-    JsonNode schema = resolve(document, reference);
-    String type = value.isInt() ? "integer" : value.getNodeType().name();
-    assertThat(schema.path("type").toString()).as("%s", value).containsIgnoringCase(type);
-    if (value.isArray()) {
-      value.forEach(item -> assertFits(document, item, schema.get("items")));
-    }
-    schema
-        .path("required")
-        .forEach(name -> assertThat(value.has(name.asText())).as("%s", name).isTrue());
-    for (Map.Entry<String, JsonNode> field : value.properties()) {
-      assertFits(document, field.getValue(), schema.get("properties").path(field.getKey()));
-    }
-  }
-
-  private static JsonNode resolve(JsonNode document, JsonNode node) {
-    return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
-  }
-
   private static JsonNode post(String path, String body) throws IOException {
-    return JSON.readTree(given().body(body.getBytes(UTF_8)).post(path).asByteArray());
+    Response answer = given().body(body.getBytes(UTF_8)).post(path);
+    OpenApi.assertDescribes(path, answer);
+    if (body.startsWith("{") && answer.statusCode() == 200) {
+      assertThat(OpenApi.requestViolations(path, JSON.readTree(body))).isEmpty();
+    }
+    return JSON.readTree(answer.asByteArray());
   }
 }

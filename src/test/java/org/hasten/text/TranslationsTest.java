@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the files of wordings to one another and to the code. */
-class TranslationsTest {
+public class TranslationsTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
   private static final Pattern QUOTED_KEY = Pattern.compile("[\"']([a-z]+\\.[\\w.-]*)[\"']");
   private static final Pattern FILE_NAME =
@@ -72,7 +72,7 @@ class TranslationsTest {
         .isEmpty();
   }
 
-  static Map<String, String> wordings(Language language) throws IOException {
+  public static Map<String, String> wordings(Language language) throws IOException {
     Properties all = new Properties();
     for (Path file : files("web/i18n", "_" + language.code() + ".properties")) {
       try (Reader reader = Files.newBufferedReader(file)) {

@@ -11,41 +11,27 @@ import org.hasten.fit.Estimate;
 import org.hasten.model.Internal;
 import org.hasten.model.JobField;
 import org.hasten.model.Units;
+import org.hasten.model.WarningCode;
 import org.hasten.text.Language;
-import org.hasten.text.Message;
 
 /** Writes estimates: the jobs as a problem takes them, and apart from them their quality. */
 public final class FitWriter {
   private FitWriter() {}
 
   public static Json.Document estimates(List<Estimate> estimates, Language language) {
-    return answer(estimates, language, json -> {});
+    return estimates(estimates, Optional.empty(), WarningWriter.ifAny(List.of(), language));
   }
 
-  /** The same for a table, with what its reader wants the user to know, and its unit of time. */
+  /** The same with their unit of time, and with warnings about the call. */
   @Internal
   public static Json.Document estimates(
-      List<Estimate> estimates,
-      List<Message> warnings,
-      Optional<String> timeUnit,
-      Language language) {
-    return answer(
-        estimates,
-        language,
-        json -> {
-          PlanWriter.writeTexts(
-              json, "warnings", warnings.stream().map(it -> it.in(language)).toList());
-          if (timeUnit.isPresent()) {
-            json.writeStringField(Units.TIME, timeUnit.get());
-          }
-        });
-  }
-
-  private static Json.Document answer(
-      List<Estimate> estimates, Language language, Json.Document firstFields) {
+      List<Estimate> estimates, Optional<String> timeUnit, WarningWriter warnings) {
     return json -> {
       json.writeStartObject();
-      firstFields.write(json);
+      warnings.write(json);
+      if (timeUnit.isPresent()) {
+        json.writeStringField(Units.TIME, timeUnit.get());
+      }
       json.writeArrayFieldStart("jobs");
       for (Estimate estimate : estimates) {
         writeJob(json, estimate);
@@ -53,7 +39,7 @@ public final class FitWriter {
       json.writeEndArray();
       json.writeArrayFieldStart("quality");
       for (Estimate estimate : estimates) {
-        writeQuality(json, estimate, language);
+        writeQuality(json, estimate, warnings.language());
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -82,6 +68,7 @@ public final class FitWriter {
       json.writeStringField(
           "warning",
           estimate.warnings().stream().map(warning -> warning.in(language)).collect(joining(" ")));
+      PlanWriter.writeTexts(json, WarningWriter.CODES, WarningCode.keysOf(estimate.warnings()));
     }
     json.writeEndObject();
   }

@@ -3,6 +3,7 @@ package org.hasten.format.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,17 +35,17 @@ public final class PlanWriter {
 
   /** A plan, with its problem's units. */
   public static Json.Document plan(Plan plan, Units units) {
-    return plan(plan, units, Optional.empty(), Optional.empty());
+    return plan(plan, units, Optional.empty(), json -> {});
   }
 
   /** A plan, with its problem's units, and with dates if that has a calendar. */
   public static Json.Document plan(Problem problem, Plan plan) {
-    return plan(plan, problem.units(), Optional.of(problem), Optional.empty());
+    return plan(plan, problem.units(), Optional.of(problem), json -> {});
   }
 
   /** The same, with what the reader wants the user to know. */
-  public static Json.Document plan(Problem problem, Plan plan, List<String> warnings) {
-    return plan(plan, problem.units(), Optional.of(problem), Optional.of(warnings));
+  public static Json.Document plan(Problem problem, Plan plan, WarningWriter warnings) {
+    return plan(plan, problem.units(), Optional.of(problem), warnings);
   }
 
   /** A plan for a table, with what the table's reader wants the user to know. */
@@ -54,16 +55,14 @@ public final class PlanWriter {
 
   /** The same, with its problem's units. */
   public static Json.Document plan(Plan plan, Units units, List<String> warnings) {
-    return plan(plan, units, Optional.empty(), Optional.of(warnings));
+    return plan(plan, units, Optional.empty(), json -> writeTexts(json, "warnings", warnings));
   }
 
   private static Json.Document plan(
-      Plan plan, Units units, Optional<Problem> problem, Optional<List<String>> warnings) {
+      Plan plan, Units units, Optional<Problem> problem, Json.Document warnings) {
     return json -> {
       json.writeStartObject();
-      if (warnings.isPresent()) {
-        writeTexts(json, "warnings", warnings.get());
-      }
+      warnings.write(json);
       writeUnits(json, units);
       writeFields(json, plan, problem.flatMap(Problem::workingTime));
       json.writeEndObject();
@@ -81,17 +80,15 @@ public final class PlanWriter {
 
   /** The same for any measure. Where that is not the makespan, each point has its objective. */
   public static Json.Document tradeoff(List<Tradeoff.Point> points, Units units, Measure minimize) {
-    return tradeoff(points, units, minimize, List.of());
+    return tradeoff(points, units, minimize, json -> {});
   }
 
-  /** The same with warnings, which are left out if there are none. */
+  /** The same after the fields that hold the warnings. */
   public static Json.Document tradeoff(
-      List<Tradeoff.Point> points, Units units, Measure minimize, List<String> warnings) {
+      List<Tradeoff.Point> points, Units units, Measure minimize, Json.Document warnings) {
     return json -> {
       json.writeStartObject();
-      if (!warnings.isEmpty()) {
-        writeTexts(json, "warnings", warnings);
-      }
+      warnings.write(json);
       writeUnits(json, units);
       if (minimize != Measure.MAKESPAN) {
         json.writeStringField("minimize", minimize.key());
@@ -99,19 +96,32 @@ public final class PlanWriter {
       json.writeArrayFieldStart("points");
       for (Tradeoff.Point point : points) {
         json.writeStartObject();
-        json.writeNumberField("budget", point.budget());
-        json.writeNumberField("makespan", point.makespan());
-        json.writeNumberField("marginalTime", point.marginalTime());
-        if (minimize != Measure.MAKESPAN) {
-          json.writeNumberField("objective", point.objective());
+        for (Map.Entry<String, Object> field : fields(point, minimize).entrySet()) {
+          if (field.getValue() instanceof Double number) {
+            json.writeNumberField(field.getKey(), number);
+          } else {
+            json.writeStringField(field.getKey(), field.getValue().toString());
+          }
         }
-        json.writeNumberField("lowerBound", point.lowerBound());
-        json.writeStringField("status", point.status().key());
         json.writeEndObject();
       }
       json.writeEndArray();
       json.writeEndObject();
     };
+  }
+
+  /** A point's numbers and texts by name, for JSON and tables alike. */
+  public static Map<String, Object> fields(Tradeoff.Point point, Measure minimize) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("budget", point.budget());
+    fields.put("makespan", point.makespan());
+    fields.put("marginalTime", point.marginalTime());
+    if (minimize != Measure.MAKESPAN) {
+      fields.put("objective", point.objective());
+    }
+    fields.put("lowerBound", point.lowerBound());
+    fields.put("status", point.status().key());
+    return fields;
   }
 
   static void writeUnits(JsonGenerator json, Units units) throws IOException {

@@ -140,6 +140,7 @@ public final class EstimatePage {
   }
 
   private static Fitting refused(Intake intake, Refusal refusal) {
+    intake.visit().observer().refused(refusal);
     return Fitting.refused(
         refusal, intake.submission().paste(), isShared(intake), intake.visit().language());
   }

@@ -84,13 +84,37 @@ public final class Reference {
   public List<Member> refusals() {
     return entries(document.path("paths"))
         .flatMap(path -> entries(path.getValue().at("/post/responses")))
-        .filter(status -> status.getValue().has("$ref"))
+        .filter(status -> status.getValue().has("$ref") && !status.getKey().equals("default"))
         .map(
             status -> {
               JsonNode shared = document.at(status.getValue().path("$ref").asText().substring(1));
               return new Member(status.getKey(), "", "", words(shared, "description"));
             })
         .distinct()
+        .toList();
+  }
+
+  /** The codes of refusals, each with its statuses. */
+  @Internal
+  public List<Member> errorCodes() {
+    return codes("x-error-codes");
+  }
+
+  @Internal
+  public List<Member> warningCodes() {
+    return codes("x-warning-codes");
+  }
+
+  /** They are no enum of a schema, since a generated client would then fail on a new one. */
+  private List<Member> codes(String list) {
+    return entries(document.path(list))
+        .map(
+            code ->
+                new Member(
+                    code.getKey(),
+                    code.getValue().path("status").asText(),
+                    "",
+                    words(code.getValue(), "description")))
         .toList();
   }
 
@@ -135,11 +159,17 @@ public final class Reference {
                 required ? visit.say("reference.required") : "")
             .filter(rule -> !rule.isEmpty())
             .collect(Collectors.joining(" · "));
-    JsonNode named = schema.has("items") ? schema.get("items") : schema;
-    return new Member(name, rules, nameIn(named), words(described, "description"));
+    return new Member(name, rules, nameIn(schema), words(described, "description"));
   }
 
   private static String type(JsonNode schema) {
+    if (schema.has("oneOf")) {
+      return schema
+          .get("oneOf")
+          .valueStream()
+          .map(Reference::type)
+          .collect(Collectors.joining(" | "));
+    }
     if (schema.has("items")) {
       return schema.get("items").has("$ref") ? "array" : "array<" + type(schema.get("items")) + '>';
     }
@@ -153,7 +183,7 @@ public final class Reference {
   }
 
   private static String nameIn(JsonNode reference) {
-    String target = reference.path("$ref").asText();
+    String target = reference.findPath("$ref").asText();
     return target.substring(target.lastIndexOf('/') + 1);
   }
 
