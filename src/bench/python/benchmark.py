@@ -16,7 +16,7 @@ import numpy
 from harness import command
 from harness.checks import Wrong
 from harness.server import jdk
-from rows import cp_sat, edit, full_model, joint, large_call, launch, report, scaling, shop, solver, throughput
+from rows import cp_sat, edit, full_model, joint, large_call, launch, report, scaling, shop, solver, throughput, work
 from rows.bench import Bench
 
 MEASURES = {
@@ -30,6 +30,7 @@ MEASURES = {
     "joint": joint.measure,
     "shop": shop.measure,
     "cp-sat": cp_sat.measure,
+    "work": work.measure,
 }
 
 

@@ -111,7 +111,7 @@ final class GridRelaxation {
         prices.cover(node * grid.width - costs.logSlowdown(job), node * grid.width);
         nodes += grid.highest[job] - grid.lowest[job];
       }
-      work.spend((5 + cuts.size()) * nodes / 2 + 60L * tops.length + 20L * grid.cells);
+      work.spend((5 + cuts.size()) * nodes * 2 / 5 + 60L * tops.length + 20L * grid.cells);
       prices.step(rate);
       for (SeriesCuts family : cuts) {
         family.step(tops, rate, work);

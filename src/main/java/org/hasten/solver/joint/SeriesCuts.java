@@ -148,7 +148,7 @@ final class SeriesCuts {
       terms += cut.jobs.length;
     }
     Arrays.setAll(means, job -> means[job] + MEAN_WEIGHT * (tops[job] - means[job]));
-    work.spend(4 * terms + 10L * tops.length + 35L * cuts.size());
+    work.spend(3 * terms + 8L * tops.length + 28L * cuts.size());
   }
 
   /** Drops the cuts that have no multiplier, and adds those that the means break the most. */
@@ -240,6 +240,6 @@ final class SeriesCuts {
     for (int job = 0; job < result.length; job++) {
       result[job] += total;
     }
-    work.spend(6 * terms + 15L * cuts.size());
+    work.spend(5 * terms + 12L * cuts.size());
   }
 }

@@ -50,7 +50,7 @@ final class BranchAndBound {
   private List<Node> children(Node node, SearchBudget work) {
     SearchNode partial = node.partial();
     while (partial.openCount() > 0) {
-      work.spend(40L * partial.openCount());
+      work.spend(50L * partial.openCount());
       Choice forward = Choice.in(partial, Direction.FORWARD);
       Choice backward = Choice.in(partial, Direction.BACKWARD);
       Choice choice = backward.partners().length < forward.partners().length ? backward : forward;

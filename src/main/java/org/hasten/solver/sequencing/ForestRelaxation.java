@@ -14,7 +14,7 @@ import org.hasten.solver.support.SearchBudget;
  * deflected subgradient steps raise it.
  */
 final class ForestRelaxation {
-  private static final int WORK_PER_LINK = 12;
+  private static final int WORK_PER_LINK = 20;
   private static final int STALL = 12;
   private static final double SMALLEST_STEP = 1e-3;
 

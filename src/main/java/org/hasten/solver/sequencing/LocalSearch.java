@@ -9,7 +9,7 @@ import org.hasten.solver.support.SearchBudget;
  * O(n²) time.
  */
 final class LocalSearch {
-  private static final int WORK_PER_STEP = 10;
+  private static final int WORK_PER_STEP = 7;
   private static final int WORK_PER_LINK = 2;
   private static final int SWEEPS_HOPED_FOR = 8;
   private static final int MOVES_PER_KICK = 3;

@@ -23,7 +23,7 @@ import org.hasten.solver.support.SearchBudget;
  * these one by one, so a branch ends as soon as their sum passes the gap, or by {@link Dominance}.
  */
 final class StepSearch {
-  private static final int WORK_PER_AMOUNT = 45;
+  private static final int WORK_PER_AMOUNT = 65;
 
   /** The search recurses twice for each job, and beyond this size it would find nothing anyway. */
   private static final int MOST_JOBS = 400;

@@ -18,8 +18,8 @@ import org.hasten.solver.support.SearchBudget;
  * three are at a corner, and no time is rounded. It takes O(periods · corners) time.
  */
 final class JobSubproblem {
-  private static final int WORK_PER_PERIOD = 22;
-  private static final int WORK_PER_POINT = 8;
+  private static final int WORK_PER_PERIOD = 25;
+  private static final int WORK_PER_POINT = 9;
 
   /**
    * A job with its multipliers.

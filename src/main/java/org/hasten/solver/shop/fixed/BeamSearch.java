@@ -17,7 +17,7 @@ import org.hasten.solver.support.SearchBudget;
  * proof.
  */
 final class BeamSearch {
-  private static final int WORK_PER_JOB_LEFT = 9;
+  private static final int WORK_PER_JOB_LEFT = 11;
   private static final int WORK_PER_CANDIDATE = 14;
 
   /** The jobs of all nodes together, which keeps the memory within about 20 MiB. */

@@ -12,7 +12,7 @@ import org.hasten.solver.support.SearchBudget;
 final class TimedSequences implements PseudoSchedules {
   private static final int MOST_CELLS = 1_000_000;
   private static final int MOST_TICKS_PER_JOB = 150;
-  private static final int WORK_PER_CELL = 3;
+  private static final int WORK_PER_CELL = 2;
 
   private final FixedShop shop;
   private final double[] due;
