@@ -16,6 +16,7 @@ import static org.hasten.model.Setting.RESOURCE_STEP;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hasten.model.JobDraft;
 import org.hasten.model.JobField;
 import org.hasten.model.Measure;
@@ -26,6 +27,12 @@ import org.hasten.model.Refusal;
 import org.hasten.model.Setting;
 import org.hasten.solver.ShopProblems.Amounts;
 import org.hasten.solver.ShopProblems.Question;
+import org.hasten.solver.shop.Criterion;
+import org.hasten.solver.shop.Schedule;
+import org.hasten.solver.shop.ShopInstance;
+import org.hasten.solver.shop.allocation.ShopState;
+import org.hasten.solver.shop.bound.LagrangianBound;
+import org.hasten.solver.support.SearchBudget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +57,39 @@ class LargeShopTest {
           .as("seed %d", seed)
           .isLessThan(new DispatchingRules(problem).best());
     }
+  }
+
+  /**
+   * With equal priorities, shortest first is best on any number of like machines (Conway, Maxwell
+   * and Miller 1967). The search starts from longest first, with too little work to price all jobs.
+   */
+  @Test
+  void pricesFittedToASampleBoundAllJobsAndPutThemInOrder() {
+    int machines = 10;
+    double[] times = new Random(3).doubles(4_000, 1, 100).sorted().toArray();
+    int size = times.length;
+    ProblemDraft draft = Shops.draft().machines(machines).minimize(Measure.COMPLETION);
+    double optimum = 0;
+    for (int j = 0; j < size; j++) {
+      draft.add(Shops.job("J" + j, 0, 0).set(FIXED_TIME, times[j]));
+      optimum += times[j] * (1 + (size - 1 - j) / machines);
+    }
+    Problem problem = draft.toProblem();
+    Schedule longestFirst =
+        new Schedule(
+            IntStream.range(0, size).map(j -> size - 1 - j).toArray(),
+            IntStream.range(0, size).map(j -> j % machines).toArray());
+    SearchBudget work = SearchBudget.of(400 * SearchBudget.PER_MILLISECOND, () -> {});
+    Criterion criterion = Criterion.of(problem, problem.goal());
+    ShopState state = ShopState.of(new ShopInstance(problem), criterion, longestFirst, work);
+
+    double[] middles = LagrangianBound.prove(state, work).orElseThrow().middles();
+
+    assertThat(state.plan().objective()).isGreaterThan(1.5 * optimum);
+    assertThat(state.bound()).isBetween(0.9 * optimum, optimum);
+    assertThat(IntStream.of(1, 3, 5, 7, 9).mapToObj(tenth -> middles[tenth * size / 10]))
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -87,10 +127,21 @@ class LargeShopTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void norWhereThePlanFollowsTheRelaxation(Measure measure) {
+    ShopProblems shop = new ShopProblems(measure.ordinal(), 1_000, 5, Amounts.ANY);
+    requireSteadyGains(shop.problem(Question.BUDGET, measure), shop, 0, 25, 60, 121, 150);
+  }
+
   private static void requireSteadyGains(Problem problem, Object what) {
+    requireSteadyGains(problem, what, 0, 1, 2, 5, 7, 8, 12, 25, 29, 31, 40);
+  }
+
+  private static void requireSteadyGains(Problem problem, Object what, int... allowances) {
     double objective = Double.POSITIVE_INFINITY;
     double bound = 0;
-    for (int millis : new int[] {0, 1, 2, 5, 7, 8, 12, 25, 29, 31, 40}) {
+    for (int millis : allowances) {
       try {
         Plan plan = new Solver(millis).solve(problem);
         assertThat(plan.objective())

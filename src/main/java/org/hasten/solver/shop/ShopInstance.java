@@ -101,6 +101,11 @@ public final class ShopInstance {
     return activities.mostResource() == activities.leastResource();
   }
 
+  /** The work that an exact allocation usually takes. Links make its equations denser. */
+  public long workToAllocate() {
+    return (precedence.isEmpty() ? 25_000L : 60_000L) * size();
+  }
+
   /** The times by position, with these amounts by activity. */
   public Evaluator.Times run(Schedule schedule, double[] amounts, SearchBudget work) {
     work.spend((long) WORK_PER_JOB * size() + 2L * precedence.links());

@@ -25,7 +25,7 @@ public final class ScheduleAllocator {
   public static final double NEARNESS = 1e-11;
 
   private static final int MOST_STEPS = 120;
-  private static final int USUAL_STEPS = 30;
+  private static final int USUAL_STEPS = 20;
 
   /** The search goes on well past the gap that counts as closed, since each digit is cheap. */
   private static final double PRECISION = 1e-12;

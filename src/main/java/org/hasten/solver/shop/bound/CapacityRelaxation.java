@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hasten.model.Precedence;
+import org.hasten.solver.shop.Activities;
 import org.hasten.solver.shop.Criterion;
+import org.hasten.solver.shop.Mode;
 import org.hasten.solver.shop.ShopInstance;
 import org.hasten.solver.shop.ShopPlan;
 import org.hasten.solver.shop.allocation.ShopState;
@@ -31,6 +33,8 @@ final class CapacityRelaxation {
   /** The rounding in the value, as a fraction of the price of all machine time. */
   private static final double ROUNDING = 1e-13;
 
+  private static final int WORK_PER_CHOICE = 50;
+
   private final ShopInstance shop;
   private final Criterion criterion;
   private final TimeGrid grid;
@@ -48,6 +52,12 @@ final class CapacityRelaxation {
   private final FirstChangeovers changeovers;
   private final int firstLink;
   private final int firstFamilyLink;
+
+  /** The incumbent's jobs by their start, so that every k-th of them is a fair sample. */
+  private final int[] byStart;
+
+  /** By job, its latest choice. */
+  private final JobSubproblem.Choice[] choices;
 
   CapacityRelaxation(
       ShopState state, TimeGrid grid, int[] groupOf, double[] earliest, SearchBudget work) {
@@ -75,6 +85,9 @@ final class CapacityRelaxation {
     firstLink = all.length * grid.periods();
     firstFamilyLink = firstLink + shop.precedence().links();
     changeovers = new FirstChangeovers(shop, grid, all.length);
+    byStart = state.plan().schedule().sortedBy(state.plan().times().setupStarts()).order();
+    choices = new JobSubproblem.Choice[shop.size()];
+    Arrays.fill(choices, JobSubproblem.Choice.NONE);
     latestDue = Arrays.stream(criterion.due()).max().orElseThrow();
   }
 
@@ -115,7 +128,7 @@ final class CapacityRelaxation {
   }
 
   /** Scales under which a like relative excess moves each multiplier by a like part of itself. */
-  double[] scales(double[] multipliers, boolean priceMoves) {
+  Preconditioner preconditioner(double[] multipliers, boolean priceMoves, boolean linksMove) {
     double[] scales = new double[multipliers.length];
     double[] capacity = capacity(POSITIVE_INFINITY);
     double mean = Arrays.stream(multipliers, 0, firstLink).reduce(0, Double::sum) / firstLink;
@@ -123,20 +136,23 @@ final class CapacityRelaxation {
     for (int i = 0; i < firstLink; i++) {
       scales[i] = capacity[i] > 0 ? (multipliers[i] + 0.3 * usual) / capacity[i] : 0;
     }
-    Arrays.fill(scales, firstLink, scales.length, usual / (grid.end() - grid.start(0)));
+    Arrays.fill(
+        scales, firstLink, scales.length, linksMove ? usual / (grid.end() - grid.start(0)) : 0);
     scales[scales.length - 1] =
         priceMoves ? multipliers[scales.length - 1] / criterion.budget() : 0;
-    return scales;
+    return new Preconditioner(scales, firstLink / grid.periods(), grid.periods());
   }
 
   /**
    * The sum of the jobs' minimums, among plans with no job later than this. What the jobs use of
-   * each relaxed constraint is written into the last array.
+   * each relaxed constraint is written into the last array. With a stride above 1, both are
+   * estimated from one job in so many, and prove nothing.
    */
-  double jobsValue(double[] multipliers, double tardiness, double[] use, SearchBudget work) {
+  double jobsValue(
+      double[] multipliers, double tardiness, int stride, double[] use, SearchBudget work) {
     Arrays.fill(use, 0);
     Precedence precedence = shop.precedence();
-    work.spend(10L * precedence.links() + 60L * shop.size());
+    work.spend(10L * precedence.links() + 10L * shop.size());
     double[] fromPredecessors =
         Arrays.copyOfRange(multipliers, firstFamilyLink, firstFamilyLink + shop.size());
     double[] toSuccessors = new double[shop.size()];
@@ -147,9 +163,10 @@ final class CapacityRelaxation {
         toSuccessors[predecessor] += multipliers[link++];
       }
     }
-    JobSubproblem.Choice[] choices = new JobSubproblem.Choice[shop.size()];
     double value = changeovers.value(multipliers, firstFamilyLink, use, work);
-    for (int job = 0; job < choices.length; job++) {
+    for (int first = 0; first < byStart.length; first += stride) {
+      int count = Math.min(stride, byStart.length - first);
+      int job = byStart[first + count / 2];
       double due = criterion.due()[job];
       double weight = criterion.form() == Criterion.Form.SUM ? criterion.weight()[job] : 0;
       double limit = (due + tardiness) * (1 + 2e-12);
@@ -166,9 +183,10 @@ final class CapacityRelaxation {
                   toSuccessors[job],
                   multipliers[use.length - 1]),
               multipliers,
+              count,
               use,
               work);
-      value += choices[job].value();
+      value += count * choices[job].value();
       use[firstFamilyLink + job] -=
           changeovers.precedes(job) ? Math.min(choices[job].start(), grid.end()) : 0;
     }
@@ -184,13 +202,29 @@ final class CapacityRelaxation {
   }
 
   /** The relaxation's value and a subgradient, with the budget left to the caller. */
-  double value(double[] multipliers, double tardiness, double[] subgradient, SearchBudget work) {
-    double value = jobsValue(multipliers, tardiness, subgradient, work);
+  double value(
+      double[] multipliers, double tardiness, int stride, double[] subgradient, SearchBudget work) {
+    double value = jobsValue(multipliers, tardiness, stride, subgradient, work);
     double[] capacity = capacity(tardiness);
     for (int i = 0; i < firstLink; i++) {
       subgradient[i] -= capacity[i];
     }
     return value - machinesValue(multipliers, capacity);
+  }
+
+  /** The jobs' latest choices. */
+  RelaxedPlan plan(SearchBudget work) {
+    work.spend((long) ShopInstance.WORK_PER_JOB * shop.size());
+    double[] middles = new double[shop.size()];
+    double[] amounts = new double[shop.activities().size()];
+    for (int job = 0; job < middles.length; job++) {
+      JobSubproblem.Choice choice = choices[job];
+      middles[job] = (choice.start() + choice.end()) / 2;
+      Mode mode = shop.bestMode(job, curves[job].slopeAt(choice.resource()));
+      amounts[Activities.setupOf(job)] = mode.setupResource();
+      amounts[Activities.processingOf(job)] = mode.resource();
+    }
+    return new RelaxedPlan(middles, amounts);
   }
 
   /** The least of tardiness − the price of the machine time that it allows, over a range. */
@@ -208,7 +242,8 @@ final class CapacityRelaxation {
   }
 
   private JobSubproblem.Choice choose(
-      JobSubproblem.Priced job, double[] multipliers, double[] use, SearchBudget work) {
+      JobSubproblem.Priced job, double[] multipliers, int count, double[] use, SearchBudget work) {
+    work.spend(WORK_PER_CHOICE);
     JobSubproblem.Choice best = JobSubproblem.Choice.NONE;
     int bestGroup = 0;
     for (int group : groups[job.job()]) {
@@ -217,8 +252,8 @@ final class CapacityRelaxation {
       bestGroup = choice.value() < best.value() ? group : bestGroup;
       best = choice;
     }
-    grid.spread(best.start(), best.end(), 1, use, bestGroup * grid.periods());
-    use[use.length - 1] += best.resource();
+    grid.spread(best.start(), best.end(), count, use, bestGroup * grid.periods());
+    use[use.length - 1] += count * best.resource();
     return best;
   }
 

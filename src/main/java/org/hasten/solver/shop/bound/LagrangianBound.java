@@ -3,8 +3,8 @@ package org.hasten.solver.shop.bound;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.hasten.solver.shop.Criterion;
 import org.hasten.solver.shop.ShopInstance;
@@ -20,11 +20,12 @@ import org.hasten.solver.support.SearchBudget;
  * budget, z is out of reach.
  */
 public final class LagrangianBound {
-  private static final int WORK_PER_PERIOD = 60;
-  private static final int ROUNDS_WANTED = 500;
-  private static final int FEWEST_PERIODS = 12;
-  private static final int MOST_PERIODS = 250;
-  private static final int HALVINGS = 10;
+  // For a greatest tardiness within a budget. A trial must gain this part of the gap.
+  private static final int FITS = 3;
+  private static final int MOST_TRIALS = 10;
+  private static final double CLOSE = 1e-3;
+
+  // For a greatest tardiness at a price.
   private static final int REFITS = 20;
   private static final int MOST_RANGES = 200;
 
@@ -32,47 +33,46 @@ public final class LagrangianBound {
   private final Criterion criterion;
   private final CapacityRelaxation relaxation;
   private final double[] multipliers;
-  private final double[] scales;
+  private final Preconditioner preconditioner;
   private final double[] scratch;
+
+  /** The multipliers are fitted to one job in so many. */
+  private final int stride;
 
   private LagrangianBound(ShopState state, SearchBudget work) {
     this.state = state;
     this.criterion = state.criterion();
     ShopInstance shop = state.shop();
-    int[] groups = shop.eligibility().groups();
-    long affordable = work.left() / ROUNDS_WANTED / WORK_PER_PERIOD;
-    long choices = choices(shop, groups);
-    if (affordable / choices < FEWEST_PERIODS) {
-      // Any job may then take any machine, which is a relaxation too.
-      groups = new int[groups.length];
-      choices = shop.size();
-    }
-    long wanted = Math.min(MOST_PERIODS, 40 + 3L * shop.size() / shop.machines());
-    int periods = (int) Math.max(FEWEST_PERIODS, Math.min(wanted, affordable / choices));
+    Resolution resolution = Resolution.of(shop, criterion, work.left());
+    stride = resolution.stride();
     double[] earliest = shop.earliestStarts();
     TimeGrid grid =
-        new TimeGrid(state.plan(), periods, Arrays.stream(earliest).min().orElseThrow(), horizon());
-    relaxation = new CapacityRelaxation(state, grid, groups, earliest, work);
+        new TimeGrid(
+            state.plan(),
+            resolution.periods(),
+            Arrays.stream(earliest).min().orElseThrow(),
+            horizon());
+    relaxation = new CapacityRelaxation(state, grid, resolution.groups(), earliest, work);
     multipliers = relaxation.firstMultipliers(state);
-    scales =
-        relaxation.scales(
+    preconditioner =
+        relaxation.preconditioner(
             multipliers,
             criterion.form() == Criterion.Form.SUM
                 && criterion.hasBudget()
-                && state.flow().price() > 0);
+                && state.flow().price() > 0,
+            stride == 1);
     scratch = new double[multipliers.length];
   }
 
-  /** Raises the state's bound. The incumbent must be feasible. */
-  public static void prove(ShopState state, SearchBudget work) {
+  /** Raises the state's bound, and returns what the jobs chose. The incumbent must be feasible. */
+  public static Optional<RelaxedPlan> prove(ShopState state, SearchBudget work) {
     if (!Reals.isNormal(state.plan().times().makespan())) {
-      return;
+      return Optional.empty();
     }
     LagrangianBound bound = new LagrangianBound(state, work);
     switch (state.criterion().form()) {
       case SUM -> bound.proveSum(work);
-      case LIMIT ->
-          bound.accept(bound.maximise(bound.multipliers, 0, state.plan().objective(), work));
+      case LIMIT -> bound.proveLimit(work);
       case MAX -> {
         if (state.criterion().price() > 0) {
           bound.proveAtPrice(work);
@@ -81,44 +81,84 @@ public final class LagrangianBound {
         }
       }
     }
+    return Optional.of(bound.relaxation.plan(work));
   }
 
   private void proveSum(SearchBudget work) {
-    VolumeAlgorithm.Dual dual =
-        (trial, subgradient) -> {
-          double value = relaxation.value(trial, POSITIVE_INFINITY, subgradient, work);
-          subgradient[trial.length - 1] -= criterion.hasBudget() ? criterion.budget() : 0;
-          accept(value - budgetValue(trial));
-          return value - budgetValue(trial);
-        };
-    VolumeAlgorithm.maximise(dual, multipliers, scales, state.plan().objective(), work);
+    VolumeAlgorithm.maximise(
+        (trial, subgradient, share) -> sum(trial, stride, subgradient, share),
+        multipliers,
+        preconditioner,
+        state.plan().objective(),
+        forFitting(work));
+    accept(sum(multipliers, 1, scratch, work));
+  }
+
+  private double sum(double[] trial, int every, double[] subgradient, SearchBudget work) {
+    double value = relaxation.value(trial, POSITIVE_INFINITY, every, subgradient, work);
+    subgradient[trial.length - 1] -= criterion.hasBudget() ? criterion.budget() : 0;
+    return value - budgetValue(trial);
+  }
+
+  private void proveLimit(SearchBudget work) {
+    maximise(multipliers, 0, state.plan().objective(), forFitting(work));
+    accept(relaxation.value(multipliers, 0, 1, scratch, work));
+  }
+
+  /** The rest is for the proof, which takes all jobs. */
+  private SearchBudget forFitting(SearchBudget work) {
+    return work.share(stride > 1 ? 0.87 : 0.98);
   }
 
   /** Each round fits the multipliers to a tardiness a little above the one last ruled out. */
   private void proveWithinBudget(SearchBudget work) {
     double part = 0.5;
-    ruleOut(work.share(0.1));
-    for (int left = 3; left > 0 && !state.isProved() && work.remains(); left--) {
-      double gap = state.plan().objective() - state.bound();
-      double trial = state.bound() + part * gap;
-      SearchBudget round = work.share(1.0 / left);
-      maximise(multipliers, trial, budgetValue(multipliers) + (1 - part) * gap, round.share(0.85));
-      ruleOut(round);
-      part = state.bound() >= trial ? part : part / 2;
+    double reached = ruleOut(state.bound(), state.plan().cutoff(), stride, work.share(0.1));
+    SearchBudget fitting = forFitting(work);
+    for (int left = FITS;
+        left > 0 && reached < state.plan().cutoff() && fitting.remains();
+        left--) {
+      double gap = state.plan().objective() - reached;
+      double trial = reached + part * gap;
+      SearchBudget round = fitting.share(1.0 / left);
+      maximise(multipliers, trial, budgetValue(multipliers) + (1 - part) * gap, round.share(0.9));
+      reached = ruleOut(reached, trial, stride, round);
+      part = reached >= trial ? part : part / 2;
+    }
+    if (stride > 1) {
+      ruleOut(state.bound(), reached, 1, work);
     }
   }
 
-  /** Bisects for the greatest tardiness that the present multipliers prove to be out of reach. */
-  private void ruleOut(SearchBudget work) {
-    double high = state.plan().cutoff();
-    for (int i = 0; i < HALVINGS && !state.isProved() && work.remains(); i++) {
-      double trial = i == 0 ? high : (state.bound() + high) / 2;
-      if (relaxation.value(multipliers, trial, scratch, work) > budgetValue(multipliers)) {
-        accept(trial);
-      } else {
-        high = trial;
+  /**
+   * The greatest tardiness that the present multipliers rule out, or the known one if that is more.
+   * The relaxation's excess over the budget falls as the tardiness rises, so secants find its root.
+   * Each aims a little below it, since only a trial there proves anything.
+   */
+  private double ruleOut(double known, double first, int every, SearchBudget work) {
+    double cutoff = state.plan().cutoff();
+    double close = CLOSE * (cutoff - known);
+    double low = known;
+    double high = POSITIVE_INFINITY;
+    double trial = first;
+    double before = Double.NaN;
+    double excessBefore = Double.NaN;
+    for (int i = 0; i < MOST_TRIALS && trial > low + close && (i < 3 || work.remains()); i++) {
+      double excess =
+          relaxation.value(multipliers, trial, every, scratch, work) - budgetValue(multipliers);
+      low = excess > 0 ? trial : low;
+      high = excess > 0 ? high : trial;
+      if (every == 1) {
+        accept(low);
       }
+      // The first slope is a guess: the multipliers are in units of the measure.
+      double step = excess * (i == 0 ? 1 : (trial - before) / (excessBefore - excess));
+      before = trial;
+      excessBefore = excess;
+      double next = trial + step > cutoff - close ? cutoff : trial + step - 0.1 * Math.abs(step);
+      trial = next < high && Double.isFinite(step) ? next : (low + Math.min(high, cutoff)) / 2;
     }
+    return low;
   }
 
   /** A range of the greatest tardiness, and a bound on the objective of the plans within it. */
@@ -164,7 +204,7 @@ public final class LagrangianBound {
     if (refit.remains()) {
       maximise(own, to, state.plan().objective() - from, refit);
     }
-    return range(from, to, own, relaxation.jobsValue(own, to, scratch, refit), known);
+    return range(from, to, own, relaxation.jobsValue(own, to, 1, scratch, refit), known);
   }
 
   private Range range(double from, double to, double[] own, double jobsValue, double known) {
@@ -174,11 +214,12 @@ public final class LagrangianBound {
     return new Range(from, to, own, jobsValue, bound > plain ? bound : plain);
   }
 
-  private double maximise(double[] moved, double tardiness, double target, SearchBudget work) {
-    return VolumeAlgorithm.maximise(
-        (trial, subgradient) -> relaxation.value(trial, tardiness, subgradient, work),
+  private void maximise(double[] moved, double tardiness, double target, SearchBudget work) {
+    VolumeAlgorithm.maximise(
+        (trial, subgradient, share) ->
+            relaxation.value(trial, tardiness, stride, subgradient, share),
         moved,
-        scales,
+        preconditioner,
         target,
         work);
   }
@@ -208,18 +249,5 @@ public final class LagrangianBound {
       return later;
     }
     return criterion.due()[0] + (criterion.form() == Criterion.Form.MAX ? mostTardiness() : 0);
-  }
-
-  /** How many groups of machines the jobs have to choose from, in all. */
-  private static long choices(ShopInstance shop, int[] groups) {
-    long choices = 0;
-    BitSet seen = new BitSet();
-    for (int machine = 0; machine < groups.length; machine++) {
-      if (!seen.get(groups[machine])) {
-        seen.set(groups[machine]);
-        choices += shop.eligibility().jobsOn(machine);
-      }
-    }
-    return choices;
   }
 }

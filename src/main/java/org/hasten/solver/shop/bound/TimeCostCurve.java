@@ -50,6 +50,21 @@ record TimeCostCurve(double[] times, double[] resources, double[] slopes) {
     return slopes.length;
   }
 
+  /** The slope where the function has this value: at a corner, the mean of those on either side. */
+  double slopeAt(double resource) {
+    int corner = 0;
+    while (corner < last() && resources[corner] > resource) {
+      corner++;
+    }
+    if (corner == 0) {
+      return last() == 0 ? 1 : 2 * slopes[0];
+    }
+    double after = corner == last() ? slopes[corner - 1] / 4 : slopes[corner];
+    return resources[corner] < resource
+        ? slopes[corner - 1]
+        : Math.sqrt(slopes[corner - 1]) * Math.sqrt(after);
+  }
+
   /** Goes from the flat end towards the fast one, where each tangent meets the next steeper. */
   private static TimeCostCurve fromTangents(
       ShopInstance shop, int job, double[] ascending, double least) {

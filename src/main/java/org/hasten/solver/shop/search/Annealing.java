@@ -99,7 +99,7 @@ final class Annealing {
     double first = Math.max(lastAcceptance, FIRST_ACCEPTANCE * heat);
     long roundWork = Math.max(all / ROUNDS, 50_000 + 200L * shop.size());
     // The last allocation must not be short of work, however large the problem.
-    long reserve = Math.min(all / 3, 12_000L * shop.size());
+    long reserve = Math.min(all / 3, shop.workToAllocate());
     long credit = 0;
     Schedule offered = state.plan().schedule();
     while (work.left() > reserve && !state.isProved()) {

@@ -12,6 +12,7 @@ import org.hasten.solver.shop.Criterion;
 import org.hasten.solver.shop.Schedule;
 import org.hasten.solver.shop.ShopInstance;
 import org.hasten.solver.shop.ShopPlan;
+import org.hasten.solver.shop.bound.RelaxedPlan;
 import org.hasten.solver.support.Evaluator;
 import org.hasten.solver.support.SearchBudget;
 
@@ -49,6 +50,11 @@ final class Dispatching {
       best = plan.measure() < best.measure() ? plan : best;
     }
     return best.schedule();
+  }
+
+  /** The schedule that runs the jobs in the order that they chose in a relaxation. */
+  static Schedule following(ShopInstance shop, RelaxedPlan relaxed, SearchBudget work) {
+    return new Dispatching(shop, relaxed.amounts()).dispatch(job -> relaxed.middles()[job], work);
   }
 
   /** Each rule gives a job a key, and the least key goes first. */

@@ -24,7 +24,10 @@ import org.hasten.solver.support.SearchBudget;
  * much work is allowed, so more of it never gives a worse plan or bound.
  */
 public final class ShopSearch {
-  /** A round ends here, just within the default allowance, since a cooling cut short is wasted. */
+  /**
+   * A round ends here, just within the default allowance. A cooling that is cut short is wasted, so
+   * the rounds grow more slowly than those for one machine, which lose less by it.
+   */
   private static final long USUAL_END = 1_920 * SearchBudget.PER_MILLISECOND;
 
   // Each round multiplies the work done so far by this, up to that end and after it.
@@ -42,6 +45,7 @@ public final class ShopSearch {
   /** With more jobs, the exact searches often fail, and must leave work for the others. */
   private static final int LIKELY_PROVED = 10;
 
+  /** From here on, the relaxation finds a better start than the annealing could in its time. */
   private static final int LARGE = 500;
 
   private final ShopState state;
@@ -96,8 +100,12 @@ public final class ShopSearch {
       phases.add(new Phase(Method.ENUMERATION, share, this::enumerate));
     }
     phases.addAll(special);
-    // In a large shop, work narrows the gap more through the bound.
-    phases.add(new Phase(Method.ANNEALING, shop.size() < LARGE ? 0.75 : 0.62, this::anneal));
+    if (shop.size() >= LARGE) {
+      phases.add(new Phase(Method.ANNEALING, 0.6, this::followRelaxation));
+      phases.add(new Phase(Method.ANNEALING, 1, this::anneal));
+      return phases;
+    }
+    phases.add(new Phase(Method.ANNEALING, 0.75, this::anneal));
     if (shop.activities().step() > 0) {
       phases.add(
           new Phase(
@@ -142,6 +150,15 @@ public final class ShopSearch {
     if (manyMachines && !state.isProved()) {
       AdjacencyBranching.run(state, work);
     }
+  }
+
+  private void followRelaxation(SearchBudget work) {
+    long forPlan = Math.min(work.left() / 2, shop.workToAllocate());
+    LagrangianBound.prove(state, work.atMost(work.left() - forPlan))
+        .filter(relaxed -> !state.isProved())
+        .ifPresent(
+            relaxed ->
+                state.offer(Dispatching.following(shop, relaxed, work), relaxed.amounts(), work));
   }
 
   private void anneal(SearchBudget work) {
