@@ -7,9 +7,9 @@ import com.microsoft.playwright.options.BoundingBox;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
+import org.hasten.page.planning.HardShop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,14 +138,6 @@ class PlanningBrowserTest extends InBrowser {
 
   @Test
   void aHardProblemShowsAFirstPlanAndCanBeSearchedLonger() {
-    Random random = new Random(1);
-    List<String> jobs =
-        Stream.generate(
-                () ->
-                    "{\"workload\": %s, \"due\": %s}"
-                        .formatted(1 + random.nextInt(50), random.nextInt(99)))
-            .limit(40)
-            .toList();
     open("/?example=blank");
     List<Route> held = new ArrayList<>();
     page.route(
@@ -157,11 +149,9 @@ class PlanningBrowserTest extends InBrowser {
             held.add(route);
           }
         });
-    String settings =
-        "\"machines\": 3, \"budget\": 50, \"minimize\": \"tardiness\", \"searchMillis\": 300";
-    upload("hard.json", "{" + settings + ", \"jobs\": " + jobs + "}");
+    upload("hard.json", HardShop.json(300));
     assertThat(page.locator("#searching progress")).isVisible();
-    assertThat(page.locator("#schedule tbody tr")).hasCount(40);
+    assertThat(page.locator("#schedule tbody tr")).hasCount(HardShop.JOBS);
     Axe.findsNothingAndNothingOverflows(page);
     page.waitForCondition(() -> held.size() == 1);
     held.get(0).resume();

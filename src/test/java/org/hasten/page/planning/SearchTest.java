@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.hasten.model.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -25,20 +23,11 @@ class SearchTest {
 
   @Test
   void aHardProblemGetsAFirstPlanForLittleWork() {
-    Random random = new Random(1);
-    List<String> jobs =
-        Stream.generate(
-                () ->
-                    "{'workload': %s, 'due': %s}"
-                        .formatted(1 + random.nextInt(50), random.nextInt(99)))
-            .limit(40)
-            .toList();
-    Problem hard =
-        problem("{'machines': 3, 'budget': 50, 'minimize': 'tardiness', 'jobs': " + jobs + "}");
+    Problem hard = problem(HardShop.json(2_000));
     List<Integer> work = new ArrayList<>();
     Search first = Search.quick(hard, Planning.SOLVER.watchedBy(work::add), 2_000);
     assertThat(first.isFirst()).isTrue();
-    assertThat(first.plan().schedule()).hasSize(40);
+    assertThat(first.plan().schedule()).hasSize(HardShop.JOBS);
     assertThat(work).hasSizeBetween(5, 12);
   }
 }
