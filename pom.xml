@@ -136,6 +136,19 @@
       <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- These two serve the generated client. In its profile, Quarkus's tests would not see them. -->
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>logging-interceptor</artifactId>
+      <version>4.12.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gsonfire</groupId>
+      <artifactId>gson-fire</artifactId>
+      <version>1.9.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
@@ -391,21 +404,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <!-- What the generated code needs. -->
-      <dependencies>
-        <dependency>
-          <groupId>com.squareup.okhttp3</groupId>
-          <artifactId>logging-interceptor</artifactId>
-          <version>4.12.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.gsonfire</groupId>
-          <artifactId>gson-fire</artifactId>
-          <version>1.9.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <plugin>
