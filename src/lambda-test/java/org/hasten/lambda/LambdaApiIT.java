@@ -9,6 +9,7 @@ import static org.hasten.lambda.Deployment.send;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -155,6 +156,17 @@ class LambdaApiIT extends OnLambda {
     assertThat(JSON.readTree(answer.get("body").asText()).get("code").asText())
         .isIn("malformed-address", "not-found");
     assertThat(answer.get("multiValueHeaders").has("Request-Id")).isTrue();
+  }
+
+  @Test
+  void anEventThatQuarkusCannotPassOnIsNamedInItsAnswerAndInTheLog() throws IOException {
+    ObjectNode event =
+        (ObjectNode)
+            JSON.readTree(new Event("POST", "/").requestId("lost-1").body(SMALL).toBytes());
+    JsonNode answer = lambda.invoke(JSON.writeValueAsBytes(event.put("body", "no base64!")));
+    assertThat(answer.at("/multiValueHeaders/Request-Id/0").asText()).isEqualTo("lost-1");
+    assertThat(answer.get("body").asText()).contains("internal-error");
+    assertThat(lambda.awaitLog(line -> line.contains("lost-1"))).contains("ERROR");
   }
 
   @Test

@@ -13,12 +13,17 @@ import jakarta.inject.Inject;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.hasten.http.RequestId;
+import org.hasten.model.Place;
+import org.hasten.model.Refusal;
 import org.hasten.text.Language;
+import org.jboss.logging.Logger;
 
 /** Wraps Quarkus's handler: tidies each event on its way in, and sizes its answer. */
 @Decorator
 @Priority(0)
 public class Invocation implements RequestHandler<AwsProxyRequest, AwsProxyResponse> {
+  private static final Logger LOG = Logger.getLogger(Invocation.class);
   private static final Pattern BLANK = Pattern.compile("[\\x00-\\x20\\x7f]");
 
   private final RequestHandler<AwsProxyRequest, AwsProxyResponse> quarkus;
@@ -35,7 +40,21 @@ public class Invocation implements RequestHandler<AwsProxyRequest, AwsProxyRespo
     // The body is already here, and Quarkus would return "100 Continue" as the whole answer.
     headers.remove("Expect");
     Language language = Language.preferredBy(headers.getFirst("Accept-Language"));
-    return Payload.fit(quarkus.handleRequest(event, context), language);
+    AwsProxyResponse answer = quarkus.handleRequest(event, context);
+    if (answer.getMultiValueHeaders().containsKey(RequestId.HEADER)) {
+      return Payload.fit(answer, language);
+    }
+    return broken(
+        answer, Events.requestId(event).orElseGet(() -> context.getAwsRequestId()), language);
+  }
+
+  /** Quarkus could not pass the event on. It has logged why, and its own 500 names no call. */
+  private static AwsProxyResponse broken(AwsProxyResponse answer, String id, Language language) {
+    LOG.error("The call " + id + " failed outside the routes");
+    Refusal refusal = Refusal.of(Refusal.Kind.BROKEN, Place.ROOT, "http.broken", id);
+    AwsProxyResponse refused = Payload.replace(answer, refusal, language);
+    refused.getMultiValueHeaders().putSingle(RequestId.HEADER, id);
+    return refused;
   }
 
   /** Netty throws on a space or a control character, which a request line could never hold. */

@@ -35,12 +35,16 @@ final class Payload {
       answer.setBody(body);
       answer.setBase64Encoded(true);
     }
-    return body.length() <= LONGEST_BODY ? answer : tooLarge(answer, language);
-  }
-
-  private static AwsProxyResponse tooLarge(AwsProxyResponse answer, Language language) {
+    if (body.length() <= LONGEST_BODY) {
+      return answer;
+    }
     Refusal refusal =
         Refusal.of(Refusal.Kind.TOO_LARGE, Place.ROOT, "http.largeAnswer", MOST_BYTES);
+    return replace(answer, refusal, language);
+  }
+
+  /** A refusal in the place of an answer. */
+  static AwsProxyResponse replace(AwsProxyResponse answer, Refusal refusal, Language language) {
     Headers headers = new Headers();
     answer
         .getMultiValueHeaders()
