@@ -42,6 +42,7 @@ public class CodesApiTest {
           deadline-unreachable  | solve | {`deadline`: 1, `jobs`: [{`workload`: 1, `fixedTime`: 2}]}
           deadline-unreachable  | solve | {`deadline`: 1, `machines`: 2, `jobs`: [{`workload`: 1, `fixedTime`: 2}]}
           due-times-unreachable | solve | {`meetDueTimes`: true, `jobs`: [{`fixedTime`: 2, `due`: 1}]}
+          no-plan-found         | solve | {`deadline`: 3, `searchMillis`: 0, `machines`: 2, `jobs`: [{`fixedTime`: 2}, {`fixedTime`: 2}, {`fixedTime`: 2}]}
           result-out-of-range   | solve | {`budget`: 1e-300, `jobs`: [{`workload`: 1e300}]}
           budget-too-small      | tradeoff | {`budgets`: [3, 1], `jobs`: [{`workload`: 1, `minResource`: 2}]}
           too-few-runs          | fit | {`observations`: [{`job`: `A`, `resource`: 1, `duration`: 1}]}

@@ -23,7 +23,10 @@ final class OpenApi {
 
   private OpenApi() {}
 
-  /** The status, the media type, Hasten's own headers and a JSON body are all as described. */
+  /**
+   * The status, the media type, Hasten's own headers, a JSON body and its code are all as
+   * described.
+   */
   static void assertDescribes(String address, Response answer) {
     JsonNode responses = operation(address).required("responses");
     String status = Integer.toString(answer.statusCode());
@@ -43,6 +46,11 @@ final class OpenApi {
     JsonNode schema = described.required("content").required(type).required("schema");
     if (type.endsWith("json")) {
       assertThat(violations(schema, json(answer.asByteArray()))).as(address).isEmpty();
+    }
+    if (answer.statusCode() >= 400) {
+      JsonNode code =
+          DOCUMENT.required("x-error-codes").required(answer.jsonPath().getString("code"));
+      assertThat(code.required("status").asText()).as("%s", code).contains(status);
     }
   }
 

@@ -43,6 +43,8 @@ class ReferenceBrowserTest extends InBrowser {
   void triesATableWithItsQueryOnAPhone() {
     Browser.NewContextOptions phone = new Browser.NewContextOptions().setViewportSize(360, 780);
     open("/reference", phone.setLocale("zh-CN").setColorScheme(ColorScheme.DARK));
+    page.locator("#codes summary").all().forEach(Locator::click);
+    assertThat(page.locator("#codes").getByText("unknown-parameter")).isVisible();
     Locator file = tryOut("solveFile");
     assertThat(file.locator("pre")).containsText("\"optimal\"");
     file.locator("[name=query]").fill("budget=10&format=xlsx");
