@@ -88,6 +88,7 @@ class TextTableTest {
           id,workload~A,1~"B,2~C,3         | 400 A3 table.unclosedQuote
           id,workload~A,1~"B,2~"C",3       | 400 A3 table.unclosedQuote
           id,workload~A,1~"B,2             | 400 A3 table.unclosedQuote
+          id,workload~"A,1                 | 400 A2 table.unclosedQuote
           id,workload~"A~a",1~"B" b,2~C,3  | 400 A3 table.textAfterQuote
           id,workload                      | 422 problem.noJobs
           A,1,0.1~C,2,0.2                  | 422 table.noHeader

@@ -28,7 +28,7 @@ final class TableShape {
   static Optional<Header> find(List<Sheet> sheets) {
     Shape best = null;
     for (Sheet sheet : sheets) {
-      List<Row> rows = head(sheet, 0);
+      List<Row> rows = headUnlessBroken(sheet);
       if (!rows.isEmpty()) {
         Shape shape = shape(sheet, rows);
         best = best == null || beats(shape, best) ? shape : best;
@@ -39,7 +39,7 @@ final class TableShape {
 
   /** The header in the row of this number, or none if that is 0. */
   static Header at(Sheet sheet, int number) {
-    List<Row> rows = head(sheet, number);
+    List<Row> rows = head(sheet, number, 1);
     if (rows.isEmpty() || (number > 0 && rows.get(0).number() != number)) {
       Place place = Place.ROOT.child("headerRow");
       throw Refusal.of(Refusal.Kind.INVALID, place, "table.choice.noHeaderRow", number);
@@ -80,8 +80,17 @@ final class TableShape {
     return new Header(sheet, headings, 0, false, sample, false);
   }
 
-  /** The first rows from this number on. None if the sheet's separator breaks its quotes. */
-  private static List<Row> head(Sheet sheet, int from) {
+  /** The first rows, or none if the sheet's separator breaks its quotes before a table begins. */
+  private static List<Row> headUnlessBroken(Sheet sheet) {
+    try {
+      return head(sheet, 0, 2);
+    } catch (Refusal unreadable) {
+      return List.of();
+    }
+  }
+
+  /** The first rows from this number on. A fault before {@code enough} of them is refused. */
+  private static List<Row> head(Sheet sheet, int from, int enough) {
     List<Row> rows = new ArrayList<>();
     int[] room = {MOST_CHARACTERS};
     try {
@@ -95,7 +104,9 @@ final class TableShape {
           });
     } catch (Refusal unreadable) {
       // If a table began before the fault, reading it all will report that in its place.
-      return rows.size() > 1 ? rows : List.of();
+      if (rows.size() < enough) {
+        throw unreadable;
+      }
     }
     return rows;
   }
