@@ -58,7 +58,6 @@ public final class JobRows {
             ? Optional.of(new JobLinks(table, idOf, limits)).filter(all -> !all.isEmpty())
             : Optional.empty();
     if (!isExport) {
-
       reportSimilar(
           JobList.MACHINES,
           new SimilarNames(),
@@ -91,7 +90,9 @@ public final class JobRows {
   /** A job without its lists, whose cells are only checked here. */
   public JobDraft job(int row, Consumer<Fault> faults) {
     JobDraft job = new JobDraft();
-    columns.forEach((field, own) -> read(row, field, own, job, faults));
+    for (Map.Entry<RequestField, List<Column>> own : columns.entrySet()) {
+      read(row, own.getKey(), own.getValue(), job, faults);
+    }
     return job;
   }
 

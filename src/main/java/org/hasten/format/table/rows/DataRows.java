@@ -47,6 +47,7 @@ final class DataRows {
   private final SkippedRows skipped = new SkippedRows();
   private final BitSet filled = new BitSet();
   private long characters;
+  private boolean hasOutlineLevels;
 
   DataRows(ColumnMapping mapping, Limits limits) {
     this.limits = limits;
@@ -83,6 +84,10 @@ final class DataRows {
 
   TotalLabel label(int row) {
     return kept.get(row).label;
+  }
+
+  boolean hasOutlineLevels() {
+    return hasOutlineLevels;
   }
 
   int outlineLevel(int row) {
@@ -146,6 +151,7 @@ final class DataRows {
       filled.set(cell.column());
       bits |= cell.column() < Long.SIZE ? 1L << cell.column() : 0;
     }
+    hasOutlineLevels |= row.outlineLevel() != 0;
     kept.add(new Facts(row.number(), labelOf(row), row.outlineLevel(), bits));
   }
 

@@ -55,8 +55,10 @@ record Outline(int[] parents, Evidence evidence) {
     names.stream()
         .filter(column -> column.mayContain("."))
         .forEach(column -> found.add(byNumbers(column, size, Evidence.SPAN)));
-    found.add(byDepth(size, data::outlineLevel, false, Evidence.SUM));
-    found.add(byDepth(size, data::outlineLevel, true, Evidence.SUM));
+    if (data.hasOutlineLevels()) {
+      found.add(byDepth(size, data::outlineLevel, false, Evidence.SUM));
+      found.add(byDepth(size, data::outlineLevel, true, Evidence.SUM));
+    }
     for (Column column : names) {
       // Numbers are padded to line up, and so may be a whole column.
       if (size > 0 && indent(column, 0) == 0 && !HeaderSearch.isAmount(column.get(0))) {
