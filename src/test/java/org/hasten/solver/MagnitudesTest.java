@@ -29,9 +29,17 @@ class MagnitudesTest {
   private static final int SEEDS = 40 * Integer.getInteger("hasten.seeds", 15);
   private static final Solver SOLVER = new Solver(2_000);
 
-  /** In binary, most of these quotients do not give the fixed time back. */
+  /** In binary, 86400 / 21 does not give the fixed time back. */
   @ParameterizedTest
-  @CsvSource({"86400, 1", "86400, 0.7", "1e9, 0.3", "2.1e7, 0.7", "31536000, 49", "1e15, 3"})
+  @CsvSource({
+    "86400, 1",
+    "86400, 21",
+    "86400, 0.7",
+    "1e9, 0.3",
+    "2.1e7, 0.7",
+    "31536000, 49",
+    "1e15, 3"
+  })
   void aLongJobCompressedToNothingTakesNoTime(double time, double compression) {
     for (Problem problem :
         List.of(
