@@ -171,7 +171,7 @@ public record Plan(
   /** Where each slot's job stands among the problem's jobs; -1 for one that it does not have. */
   @Internal
   public int[] positionsIn(Problem problem) {
-    if (schedule instanceof Solved solved && solved.entered().equals(problem.jobs())) {
+    if (schedule instanceof Solved solved && solved.entered().equals(problem.columns())) {
       return solved.positions();
     }
     Map<String, Integer> positions = new HashMap<>();

@@ -12,7 +12,7 @@ import java.util.Set;
 public final class Problem {
   /** What all variants of a problem share. Its features leave out those of the goal. */
   record Instance(
-      JobColumns jobs,
+      List<Job> jobs,
       Precedence precedence,
       Shop shop,
       SettingValues settings,
@@ -20,6 +20,7 @@ public final class Problem {
       Measure minimize,
       boolean sensitivities,
       double latestDue,
+      JobColumns columns,
       Set<Feature> features) {}
 
   private final Instance instance;
@@ -42,7 +43,7 @@ public final class Problem {
   /** The same jobs, for a pass over one field of many. */
   @Internal
   public JobColumns columns() {
-    return instance.jobs;
+    return instance.columns;
   }
 
   public Precedence precedence() {

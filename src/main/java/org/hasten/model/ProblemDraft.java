@@ -223,9 +223,12 @@ public final class ProblemDraft {
     SettingValues values = new SettingValues(settings);
     JobsDraft.Checked checked = jobs.check(values, calendar, furtherCheck);
     Shop machines = shop.check(checked.columns(), values.startTime(), calendar);
+    Set<Feature> features = checked.features().with(checked.precedence(), machines, minimize);
+    // The plain model reads only columns. A search reads whole jobs often, so they are made once.
+    boolean isPlain = features.isEmpty() && !goal.meetsDueTimes();
     Problem.Instance instance =
         new Problem.Instance(
-            checked.columns(),
+            isPlain ? checked.columns() : List.copyOf(checked.columns()),
             checked.precedence(),
             machines,
             values,
@@ -233,7 +236,8 @@ public final class ProblemDraft {
             minimize,
             sensitivities,
             checked.latestDue(),
-            checked.features().with(checked.precedence(), machines, minimize));
+            checked.columns(),
+            features);
     Problem problem = new Problem(instance, goal, rule, units);
     new QuestionCheck(problem, faults).check(limits);
     new RuleCheck(problem, faults).check();

@@ -1,5 +1,6 @@
 package org.hasten.solver;
 
+import java.util.List;
 import org.hasten.model.Goal;
 import org.hasten.model.Job;
 import org.hasten.model.JobColumns;
@@ -12,7 +13,7 @@ import org.hasten.solver.support.Reals;
 
 /** What each position of an allocation takes, whenever it starts. */
 final class Durations {
-  private final JobColumns jobs;
+  private final List<Job> jobs;
   private final int[] order;
   final double[] setup;
   final double[] processing;
@@ -24,11 +25,12 @@ final class Durations {
   final double[] saving;
 
   Durations(Problem problem, Allocation allocation) {
-    jobs = problem.columns();
+    JobColumns columns = problem.columns();
+    jobs = problem.jobs();
     order = allocation.order();
-    setup = jobs.inOrder(JobField.SETUP_WORKLOAD, order);
-    processing = jobs.inOrder(JobField.WORKLOAD, order);
-    slowdown = jobs.inOrder(JobField.DETERIORATION, order);
+    setup = columns.inOrder(JobField.SETUP_WORKLOAD, order);
+    processing = columns.inOrder(JobField.WORKLOAD, order);
+    slowdown = columns.inOrder(JobField.DETERIORATION, order);
     for (int i = 0; i < slowdown.length; i++) {
       slowdown[i] += 1;
     }
@@ -74,7 +76,7 @@ final class Durations {
   private void time(Problem problem, Allocation allocation) {
     int[] positions = Orders.positions(allocation.order());
     for (int entered = 0; entered < positions.length; entered++) {
-      Job job = problem.jobs().get(entered);
+      Job job = jobs.get(entered);
       int i = positions[entered];
       double setupResource = allocation.setupResource()[i];
       double resource = allocation.resource()[i];
