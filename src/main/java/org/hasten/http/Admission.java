@@ -1,18 +1,21 @@
 package org.hasten.http;
 
 import io.vertx.core.Context;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.Set;
+import java.time.Duration;
+import java.util.function.Consumer;
 import org.hasten.model.Feature;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
+import org.hasten.solver.Solver;
 
 /**
  * Admission control, which keeps the server within its heap. A call reserves the most memory that a
@@ -28,8 +31,8 @@ final class Admission {
   private static final double LARGEST_PART = 0.8;
 
   /**
-   * More large calls at once would starve the small ones of processor time. Up to three per core
-   * may be searching or queuing in {@link SearchGate}, which leaves three for other work.
+   * More large calls at once would starve the small ones of processor time. Up to three per core of
+   * one size may be searching or queuing in {@link SearchGate}, which leaves three for other work.
    */
   private static final int CALLS_PER_CORE = 6;
 
@@ -41,15 +44,6 @@ final class Admission {
   // Measured at the peak of a search, where the interior-point method holds its factorisation.
   private static final long BYTES_PER_SHOP_JOB = 4 << 10;
   private static final long BYTES_PER_SHOP_LINK = 128;
-
-  /** A problem with any other feature is solved as a shop. */
-  private static final Set<Feature> ONE_MACHINE =
-      Set.of(
-          Feature.COMPRESSION,
-          Feature.FIXED_TIMES,
-          Feature.RESOURCE_LIMITS,
-          Feature.MIXED_EXPONENTS,
-          Feature.PRECEDENCE);
 
   /** The length of {@code {"workload":1},}. In a packed workbook a job can take a single byte. */
   private static final int SHORTEST_JSON_JOB = 15;
@@ -63,22 +57,29 @@ final class Admission {
    */
   private static final long DISCONNECT_GRACE_MILLIS = 2_000;
 
+  /** What an admitted call may go on to ask for: a shop's memory, and its size's turn to search. */
+  record Pass(Consumer<Problem> reserveFor, Solver.Gate gate) {}
+
   private final Limits limits;
+  private final SearchGate searches;
   private final long capacity;
   private final Reservations memory;
   private final long longestWaitMillis;
 
   @Inject
-  Admission(Limits limits) {
+  Admission(Limits limits, SearchGate searches) {
     this(
         limits,
+        searches,
         (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP),
         CALLS_PER_CORE * Runtime.getRuntime().availableProcessors(),
         LONGEST_WAIT_MILLIS);
   }
 
-  Admission(Limits limits, long capacity, int mostCalls, long longestWaitMillis) {
+  Admission(
+      Limits limits, SearchGate searches, long capacity, int mostCalls, long longestWaitMillis) {
     this.limits = limits;
+    this.searches = searches;
     this.capacity = capacity;
     this.memory = new Reservations(capacity, mostCalls);
     this.longestWaitMillis = longestWaitMillis;
@@ -103,11 +104,15 @@ final class Admission {
       call.next();
       return;
     }
+    // A body in chunks has had its own turn for room, and would lose it among those of its length.
+    boolean declared = call.request().headers().contains(HttpHeaders.CONTENT_LENGTH);
+    int size = declared ? bodyLength : -bodyLength;
     Context eventLoop = call.vertx().getOrCreateContext();
     Reservations.Ticket ticket =
-        memory.request(
-            capped(need), bodyLength, () -> eventLoop.runOnContext(granted -> call.next()));
-    new Call(call).keepReservation(problem -> reserveFor(problem, ticket));
+        memory.request(capped(need), size, () -> eventLoop.runOnContext(granted -> call.next()));
+    long arrival = System.nanoTime();
+    Solver.Gate gate = () -> searches.enter(size, Duration.ofNanos(System.nanoTime() - arrival));
+    new Call(call).keepPass(new Pass(problem -> reserveFor(problem, ticket), gate));
     long timeout =
         call.vertx()
             .setTimer(
@@ -130,7 +135,7 @@ final class Admission {
   }
 
   private void reserveFor(Problem problem, Reservations.Ticket ticket) {
-    if (ONE_MACHINE.containsAll(problem.features())) {
+    if (Feature.OF_ONE_MACHINE.containsAll(problem.features())) {
       return;
     }
     int jobs = problem.jobs().size();

@@ -5,7 +5,6 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.impl.Http1xServerConnection;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.hasten.model.Internal;
 import org.hasten.model.Problem;
 import org.hasten.solver.Solver;
@@ -16,7 +15,7 @@ public record Call(RoutingContext context) {
   private static final String BODY = "hasten.body";
   private static final String JOBS = "hasten.jobs";
   private static final String OBSERVER = "hasten.observer";
-  private static final String RESERVATION = "hasten.reservation";
+  private static final String PASS = "hasten.pass";
   private static final long DRAIN_MILLIS = 10_000;
 
   /**
@@ -69,7 +68,9 @@ public record Call(RoutingContext context) {
   public Solver whileAwaited(Solver solver) {
     Observer observer = observer();
     int[] lastMillis = {0};
-    return solver.watchedBy(
+    Admission.Pass pass = context.get(PASS);
+    Solver gated = pass == null ? solver : solver.gatedBy(pass.gate());
+    return gated.watchedBy(
         millis -> {
           // A call may search several times, and each search counts from 0.
           observer.searched(millis > lastMillis[0] ? millis - lastMillis[0] : millis);
@@ -94,14 +95,14 @@ public record Call(RoutingContext context) {
   /** Reserves the memory for solving this problem, or refuses it. */
   @Internal
   public void reserveFor(Problem problem) {
-    Consumer<Problem> reservation = context.get(RESERVATION);
-    if (reservation != null) {
-      reservation.accept(problem);
+    Admission.Pass pass = context.get(PASS);
+    if (pass != null) {
+      pass.reserveFor().accept(problem);
     }
   }
 
-  void keepReservation(Consumer<Problem> reservation) {
-    context.put(RESERVATION, reservation);
+  void keepPass(Admission.Pass pass) {
+    context.put(PASS, pass);
   }
 
   void keepBody(RequestBuffer body) {

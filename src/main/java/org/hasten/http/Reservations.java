@@ -5,18 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A non-blocking semaphore for an amount of memory, with a limit on the number of holders.
+ * A non-blocking semaphore for an amount of memory or of permits, with a limit on the number of
+ * holders.
  *
  * <p>Sizes of body take turns, so that none starves however many of another arrive. A size is a
  * range of lengths up to a power of two. The turn is with the oldest request of the size that was
- * served longest ago. Others may overtake it only within the memory that it does not need, so it
+ * served longest ago. Others may overtake it only within the amount that it does not need, so it
  * waits only for those that were served before it. This is the backfilling of batch schedulers.
  */
 final class Reservations {
   private final List<Ticket> waiting = new ArrayList<>();
 
   /** For each size, the number of its latest grant. */
-  private final long[] lastGrant = new long[Long.SIZE + 1];
+  private final long[] lastGrant = new long[2 * Long.SIZE + 1];
 
   private long grants;
 
@@ -34,8 +35,8 @@ final class Reservations {
   }
 
   /**
-   * Asks for an amount, for a body of this length; a negative one is a size of its own. The
-   * callback runs when it is granted, which may be at once.
+   * Asks for an amount, for a body of this length. Lengths that were not declared are negated, and
+   * have sizes of their own. The callback runs when it is granted, which may be at once.
    */
   Ticket request(long amount, long bodyLength, Runnable granted) {
     Ticket ticket = new Ticket(amount, sizeOf(bodyLength), granted);
@@ -78,7 +79,7 @@ final class Reservations {
   }
 
   private static int sizeOf(long bodyLength) {
-    return Long.numberOfLeadingZeros(bodyLength - 1);
+    return Long.numberOfLeadingZeros(Math.abs(bodyLength) - 1) + (bodyLength < 0 ? Long.SIZE : 0);
   }
 
   private void grant() {

@@ -1,5 +1,7 @@
 package org.hasten.model;
 
+import java.util.Set;
+
 /**
  * What a problem can have beyond the paper's plain model. Each of the solver's algorithms lists the
  * features that it supports, so a new one is never ignored by an algorithm that does not know it. A
@@ -26,6 +28,10 @@ public enum Feature {
   MEASURES,
   /** Every job must end by its due time. */
   DUE_LIMITS;
+
+  /** What the full model on one machine has. A problem with any other feature is a shop. */
+  public static final Set<Feature> OF_ONE_MACHINE =
+      Set.of(COMPRESSION, FIXED_TIMES, RESOURCE_LIMITS, MIXED_EXPONENTS, PRECEDENCE);
 
   /** Whether a job that has this is no longer a pure power of its resource. */
   boolean departsFromPowerLaw() {

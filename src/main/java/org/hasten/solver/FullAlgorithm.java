@@ -33,13 +33,7 @@ import org.hasten.solver.support.SearchBudget;
  * Otherwise a {@link JointSearch} improves on it.
  */
 final class FullAlgorithm implements Algorithm {
-  static final Set<Feature> SUPPORTS =
-      Set.of(
-          Feature.FIXED_TIMES,
-          Feature.COMPRESSION,
-          Feature.RESOURCE_LIMITS,
-          Feature.MIXED_EXPONENTS,
-          Feature.PRECEDENCE);
+  static final Set<Feature> SUPPORTS = Feature.OF_ONE_MACHINE;
 
   private static final long WORK_PER_JOB_TO_PREPARE = 350;
   private static final long BRIEF_WORK_PER_JOB = 1_000;

@@ -73,6 +73,12 @@ public final class Solver {
     return new Solver(searchMillis, gate, watcher.andThen(another), problemDecides);
   }
 
+  /** The same solver, whose long searches pass this gate in place of its own. */
+  @Internal
+  public Solver gatedBy(Gate another) {
+    return new Solver(searchMillis, another, watcher, problemDecides);
+  }
+
   /** The best plan under the problem's rule. */
   public Plan solve(Problem problem) {
     Plan plan =

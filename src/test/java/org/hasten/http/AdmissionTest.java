@@ -149,7 +149,8 @@ class AdmissionTest {
     new BodyCollector(LIMITS, new Reservations(Integer.MAX_VALUE, 99), NEVER_MILLIS)
         .install(server.router());
     server.router().route().order(Stage.FIRST).handler(this::signalOnceQueuedOrAdmitted);
-    new Admission(LIMITS, CAPACITY, mostCalls, longestWaitMillis).install(server.router());
+    SearchGate gate = new SearchGate(1, Duration.ZERO);
+    new Admission(LIMITS, gate, CAPACITY, mostCalls, longestWaitMillis).install(server.router());
     server.router().post(HELD).handler(admitted::add);
     server.router().post().handler(RoutingContext::end);
   }

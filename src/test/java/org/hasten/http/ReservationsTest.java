@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hasten.http.Reservations.Ticket;
 import org.hasten.model.Refusal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** What calls share: memory, and permits to search. */
 class ReservationsTest {
@@ -53,6 +54,15 @@ class ReservationsTest {
   }
 
   @Test
+  void aLengthThatWasNotDeclaredHasItsOwnTurn() {
+    Ticket first = request("first", 8);
+    request("declared", 8);
+    memory.request(8, -8, () -> granted.add("undeclared"));
+    first.release();
+    assertThat(granted).containsExactly("first", "undeclared");
+  }
+
+  @Test
   void thoseBehindARequestGetInWhenItGivesUp() {
     request("holder", 2);
     Ticket large = request("large", 9);
@@ -90,6 +100,34 @@ class ReservationsTest {
             Refusal.class, busy -> assertThat(busy.kind().status()).isEqualTo(503));
     leave.run();
     assertThat(gate.enter()).isNotNull();
+  }
+
+  @Test
+  @Timeout(60)
+  void aLargeCallSearchesNextThoughTheQueueOfSmallOnesIsFull() throws InterruptedException {
+    SearchGate gate = new SearchGate(1, Duration.ofHours(1));
+    Runnable leave = gate.enter();
+    List<Thread> callers = new ArrayList<>();
+    for (int length : new int[] {1, 1, 1 << 20}) {
+      Thread caller =
+          new Thread(
+              () -> {
+                Runnable done = gate.enter(length, Duration.ZERO);
+                granted.add(length + " bytes");
+                done.run();
+              });
+      callers.add(caller);
+      caller.start();
+      while (gate.waiting() < callers.size()) {
+        Thread.sleep(1);
+      }
+    }
+    assertThatThrownBy(gate::enter).isInstanceOf(Refusal.class);
+    leave.run();
+    for (Thread caller : callers) {
+      caller.join();
+    }
+    assertThat(granted).containsExactly("1048576 bytes", "1 bytes", "1 bytes");
   }
 
   private Ticket request(String name, long amount) {
