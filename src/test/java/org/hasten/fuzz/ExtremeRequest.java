@@ -15,12 +15,21 @@ final class ExtremeRequest {
           "1e150", "1e-300", "1e300", "5e-324", "1.7e308", "0");
 
   private static final List<String> GOALS = List.of("budget", "deadline", "resourcePrice");
+  private static final List<String> MEASURES =
+      List.of("makespan", "completion", "tardiness", "maxTardiness");
   private static final int MOST_ITEMS = 8;
 
   private final ByteArrayInputStream choices;
+  private boolean isShop;
 
   ExtremeRequest(byte[] choices) {
     this.choices = new ByteArrayInputStream(choices);
+  }
+
+  /** With the shop's fields too. */
+  String toShop() {
+    isShop = true;
+    return toJson();
   }
 
   String toJson() {
@@ -43,6 +52,9 @@ final class ExtremeRequest {
 
   private void addProblem(StringJoiner request, boolean withAllocation) {
     addSome(request, "exponent", "setupWorkload", "startTime");
+    if (isShop) {
+      addShop(request);
+    }
     StringJoiner jobs = new StringJoiner(",", "'jobs':[", "]");
     for (int j = 0; j == 0 || (j < MOST_ITEMS && choices.available() > 0); j++) {
       StringJoiner job = new StringJoiner(",", "{", "}");
@@ -56,12 +68,29 @@ final class ExtremeRequest {
       if (j > 0 && choose(4) == 1) {
         job.add("'after':['J" + (1 + choose(j)) + "']");
       }
+      if (isShop) {
+        addSome(job.add("'family':'F" + choose(3) + "'"), "release", "due", "priority");
+        if (withAllocation || choose(4) == 1) {
+          job.add("'machines':['M" + choose(2) + "']");
+        }
+      }
       if (withAllocation) {
         job.add(field("resource")).add(field("setupResource"));
       }
       jobs.add(job.toString());
     }
     request.add(jobs.toString());
+  }
+
+  private void addShop(StringJoiner request) {
+    addSome(request, "resourceStep", "changeoverTime");
+    request.add("'minimize':'" + MEASURES.get(choose(MEASURES.size())) + "'");
+    request.add("'machines':[{'id':'M0','family':'F0'},{'id':'M1'," + field("startTime") + "}]");
+    request.add("'changeovers':[{'from':'F0','to':'F1'," + field("time") + "}]");
+    if (choose(4) == 1) {
+      request.add(
+          "'timeUnit':'hour','calendar':{'start':'2027-03-26T08:00','zone':'Europe/Berlin'}");
+    }
   }
 
   private void addRuns(StringJoiner request) {

@@ -25,6 +25,7 @@ import org.hasten.format.table.RunTable;
 import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.ShopColumns;
 import org.hasten.model.Problem;
+import org.hasten.model.Refusal;
 
 /**
  * What {@code src/bench/fuzz} feeds. Each target starts from the inputs in the folder of its name
@@ -51,8 +52,10 @@ public final class Targets {
     switch (target) {
       case "json" -> json(input);
       case "numbers" -> json(new ExtremeRequest(input).toJson().getBytes(UTF_8));
+      case "shop" -> json(new ExtremeRequest(input).toShop().getBytes(UTF_8));
       case "table" -> table(input, new Trial(input));
       case "workbook" -> table(zip(input), new Trial(input));
+      case "sheets" -> sheets(TextWorkbook.toXlsx(input), new Trial(input));
       case "link" -> link(input);
       default -> throw new IllegalArgumentException("No such target: " + target);
     }
@@ -93,6 +96,23 @@ public final class Targets {
         () -> trial.check(RunTable.preview(file, choice.withHeaderRow(0), LIMITS).doubts()));
   }
 
+  /** The shop's own sheets and the settings, as the API reads them and as a page does. */
+  private static void sheets(byte[] file, Trial trial) {
+    for (ShopColumns columns : List.of(ShopColumns.ALWAYS, ShopColumns.ON_A_PAGE)) {
+      trial.attempt(
+          () -> {
+            JobTable table = JobTable.read(file, TableChoice.NONE, columns, LIMITS);
+            Problem problem = table.toProblem(Map.of("budget", "9"), List.of());
+            trial.check(table.warnings(problem));
+            try {
+              trial.solve(problem);
+            } catch (Refusal refusal) {
+              throw table.locate(refusal);
+            }
+          });
+    }
+  }
+
   /** Mutated bytes seldom pass a checksum, so the input is also tried as what a link packs. */
   private static void link(byte[] input) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -101,7 +121,7 @@ public final class Targets {
     }
     Trial trial = new Trial(input);
     String payload = Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
-    for (String token : List.of(new String(input, UTF_8), "1." + payload)) {
+    for (String token : List.of(new String(input, UTF_8), "1." + payload, "2." + payload)) {
       trial.attempt(() -> requireRoundTrip(ShareLink.read(token, LIMITS)));
     }
   }

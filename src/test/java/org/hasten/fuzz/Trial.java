@@ -15,6 +15,7 @@ import org.hasten.format.json.FitWriter;
 import org.hasten.format.json.Json;
 import org.hasten.format.json.PlanWriter;
 import org.hasten.format.json.RefusalWriter;
+import org.hasten.format.table.PlanTables;
 import org.hasten.model.Limits;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
@@ -48,21 +49,22 @@ final class Trial {
     }
   }
 
-  /** Solves the problem, and writes the plan's dates too if it has any. */
+  /** Solves the problem, exports it, and writes the plan's dates too if it has any. */
   void solve(Problem problem) {
     Plan plan = SOLVER.solve(problem);
     check(plan);
-    if (problem.calendar().isPresent()) {
-      check(PlanWriter.plan(problem, plan));
-      check(Gantt.document(problem, plan, Language.ENGLISH));
-      ByteArrayOutputStream events = new ByteArrayOutputStream();
-      try {
-        PlanEvents.write(problem, plan, Language.ENGLISH, events);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    check(PlanWriter.plan(problem, plan));
+    ByteArrayOutputStream files = new ByteArrayOutputStream();
+    try {
+      PlanTables.csv(problem, plan, files);
+      if (problem.calendar().isPresent()) {
+        check(Gantt.document(problem, plan, Language.ENGLISH));
+        PlanEvents.write(problem, plan, Language.ENGLISH, files);
       }
-      check(events.toString(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    check(files.toString(UTF_8));
   }
 
   void check(Plan plan) {
