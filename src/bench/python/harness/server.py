@@ -4,6 +4,7 @@ import contextlib
 import http.client
 import json
 import os
+import signal
 import socket
 import subprocess
 import tempfile
@@ -20,6 +21,7 @@ HEAP = "-Xmx256m"
 SOLVE = "/api/v1/solve"
 JAR = Path("target/quarkus-app/quarkus-run.jar")
 LONGEST_WAIT = 60
+TERMINATED = 128 + signal.SIGTERM
 
 
 def jdk(tool: str) -> str:
@@ -89,12 +91,12 @@ class Server:
 
 
 @contextlib.contextmanager
-def serve(build: Path, port: int) -> Iterator[Server]:
+def serve(build: Path, port: int, heap: str = HEAP) -> Iterator[Server]:
     """Runs a jar or a native executable, and ends it. It must log no error and not end by itself."""
     with tempfile.TemporaryDirectory() as temporary, tempfile.TemporaryFile("w+") as log:
         port = _free(port)
         options = [
-            HEAP,
+            heap,
             f"-Djava.io.tmpdir={temporary}",
             f"-Dquarkus.http.host={HOST}",
             f"-Dquarkus.http.port={port}",
@@ -113,7 +115,7 @@ def serve(build: Path, port: int) -> Iterator[Server]:
             finally:
                 ended = process.poll()
                 process.kill()
-                require(ended is None, f"the server ended with status {ended} (3 is out of memory)")
+                require(ended in (None, TERMINATED), f"the server ended with status {ended} (3 is out of memory)")
         log.seek(0)
         errors = [line.strip() for line in log if " ERROR " in line]
         require(not errors, f"the server logged {len(errors)} errors: {errors[:1]}")

@@ -1,4 +1,4 @@
-"""Puts a server with a 256 MB heap under bounded stress, on loopback, and gives each run a verdict."""
+"""Puts a server with a small heap under bounded stress, on loopback, and gives each run a verdict."""
 
 import http.client
 import subprocess
@@ -6,10 +6,18 @@ import sys
 
 from harness import command
 from harness.checks import Wrong
-from harness.server import JAR, serve
-from stress import crowd, limits, slow_clients, soak
+from harness.server import HEAP, JAR, serve
+from stress import crowd, largest_shop, limits, shutdown, slow_clients, soak
 
-RUNS = {"limits": limits.run, "crowd": crowd.run, "slow-clients": slow_clients.run, "soak": soak.run}
+RUNS = {
+    "limits": limits.run,
+    "largest-shop": largest_shop.run,
+    "crowd": crowd.run,
+    "slow-clients": slow_clients.run,
+    "soak": soak.run,
+    "shutdown": shutdown.run,
+}
+HEAPS = {"largest-shop": largest_shop.HEAP}
 
 
 def main() -> int:
@@ -20,7 +28,7 @@ def main() -> int:
     for name in options.names or RUNS:
         print(name, flush=True)
         try:
-            with serve(JAR, options.port) as server:
+            with serve(JAR, options.port, HEAPS.get(name, HEAP)) as server:
                 for finding in RUNS[name](server):
                     print(f"  {finding}", flush=True)
             print("  PASS")

@@ -1,6 +1,7 @@
-"""64 clients at once send the largest and hardest requests, while another makes small calls."""
+"""64 clients at once send the largest and hardest requests, and every size gets answers. Another makes small calls."""
 
 import hashlib
+import threading
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -11,9 +12,12 @@ from harness import problems
 from harness.checks import replay, require
 from harness.problems import Json, as_json
 from harness.server import SOLVE, Server
+from stress import largest_shop
 
 CLIENTS = 64
 LONGEST_SMALL_CALL = 2
+LONGEST_WAVE = 150
+LARGEST_BODY = 32 << 20
 
 
 class Request(NamedTuple):
@@ -23,6 +27,38 @@ class Request(NamedTuple):
     path: str
     body: bytes
     digest: bytes
+    declared: bool = True
+
+    def size(self) -> str:
+        """The server gives turns to each range of lengths up to a power of two, declared or not."""
+        return f"{'' if self.declared else 'undeclared, '}up to {1 << (len(self.body) - 1).bit_length():,} bytes"
+
+
+class Tally:
+    """The answers and refusals of a wave, which lasts its time and until every size has had an answer."""
+
+    def __init__(self, heavy: list[Request], seconds: int) -> None:
+        self.outcomes = Counter[tuple[str, bool]]()
+        self.first_answers: dict[str, float] = {}
+        self._sizes = {request.size() for request in heavy}
+        self._seconds = seconds
+        self._began = time.monotonic()
+        self._lock = threading.Lock()
+
+    def goes_on(self) -> bool:
+        return time.monotonic() - self._began < (LONGEST_WAVE if self.starved() else self._seconds)
+
+    def starved(self) -> set[str]:
+        with self._lock:
+            return self._sizes - self.first_answers.keys()
+
+    def count(self, request: Request, answered: bool) -> None:
+        # An answer that comes only as the crowd leaves shows nothing.
+        if self.goes_on():
+            with self._lock:
+                self.outcomes[request.name, answered] += 1
+                if answered:
+                    self.first_answers.setdefault(request.size(), time.monotonic() - self._began)
 
 
 def run(server: Server) -> Iterator[str]:
@@ -34,17 +70,20 @@ def run(server: Server) -> Iterator[str]:
 
 def _wave(server: Server, heavy: list[Request], seconds: int) -> Iterator[str]:
     small = _plan(server, "small", problems.plain(20))
-    end = time.monotonic() + seconds
+    tally = Tally(heavy, seconds)
     with ThreadPoolExecutor(CLIENTS + 2) as pool:
-        clients = [pool.submit(_insist, server, heavy[i % len(heavy)], end) for i in range(CLIENTS)]
+        clients = [pool.submit(_insist, server, heavy[i % len(heavy)], tally) for i in range(CLIENTS)]
         probes = {
-            "health": pool.submit(_probe, server, "/q/health", None, end),
-            "small call": pool.submit(_probe, server, small.path, small.body, end),
+            "health": pool.submit(_probe, server, "/q/health", None, tally),
+            "small call": pool.submit(_probe, server, small.path, small.body, tally),
         }
-        outcomes = sum((client.result() for client in clients), Counter[tuple[str, bool]]())
+        for client in clients:
+            client.result()
     for request in heavy:
-        yield f"{request.name}: {outcomes[request.name, True]} right, {outcomes[request.name, False]} told to retry"
-    require(any(answered for _, answered in outcomes), "every client was turned away")
+        right, refused = (tally.outcomes[request.name, answered] for answered in (True, False))
+        yield f"{request.name}, {request.size()}: {right} right, {refused} told to retry"
+    require(not tally.starved(), f"no answer in {LONGEST_WAVE} s for these sizes: {sorted(tally.starved())}")
+    yield f"every size had an answer after {max(tally.first_answers.values()):.0f} s"
     for name, probe in probes.items():
         times = probe.result()
         yield f"{name}: {len(times)} answered, the slowest in {max(times):.2f} s"
@@ -54,12 +93,19 @@ def _wave(server: Server, heavy: list[Request], seconds: int) -> Iterator[str]:
 def _large_requests(server: Server) -> Iterator[Request]:
     plain = problems.plain(100_000)
     long_ids = {**plain, "jobs": [{**job, "id": job["id"].ljust(200, "x")} for job in plain["jobs"]]}
-    yield _plan(server, "100,000 jobs with the longest ids", long_ids)
+    yield _plan(server, "10,000 jobs", problems.plain(10_000))
+    largest = _plan(server, "the largest body", long_ids, write=lambda it: as_json(it).ljust(LARGEST_BODY))
+    yield largest
+    yield largest._replace(name="the largest body in chunks", declared=False)
     yield _plan(server, "100,000 mixed jobs in a network", problems.networked(problems.mixed(100_000)))
     yield _plan(server, "two million links", problems.networked(problems.plain(100_000), links=20, reach=100))
     path = f"/api/v1/solve-file?{problems.as_query(plain)}"
     yield _plan(server, "100,000 jobs as CSV", plain, path, problems.as_csv)
     yield _plan(server, "100,000 jobs as xlsx", plain, path, problems.as_xlsx)
+    shop = largest_shop.problem(largest_shop.MOST_JOBS_IN_256_MB)
+    yield _plan(server, "the largest shop as JSON", shop, check=largest_shop.replay)
+    path = largest_shop.file_path(shop)
+    yield _plan(server, "the largest shop as xlsx", shop, path, largest_shop.as_xlsx, largest_shop.replay)
     log = as_json(problems.run_log(5_000, 20))
     reply = server.call("/api/v1/fit", log).ok()
     require(all(job["typicalError"] < 0.1 for job in reply.json()["quality"]), "a fit is worse than twice the noise")
@@ -67,31 +113,34 @@ def _large_requests(server: Server) -> Iterator[Request]:
 
 
 def _plan(
-    server: Server, name: str, problem: Json, path: str = SOLVE, write: Callable[[Json], bytes] = as_json
+    server: Server,
+    name: str,
+    problem: Json,
+    path: str = SOLVE,
+    write: Callable[[Json], bytes] = as_json,
+    check: Callable[[Json, Json], None] = replay,
 ) -> Request:
     body = write(problem)
     reply = server.call(path, body).ok()
-    replay(problem, reply.json())
+    check(problem, reply.json())
     return Request(name, path, body, _digest(reply.body))
 
 
-def _insist(server: Server, request: Request, end: float) -> Counter[tuple[str, bool]]:
-    """Sends a request until the end, waiting when told to. Counts the answers and the refusals."""
-    outcomes = Counter[tuple[str, bool]]()
-    while time.monotonic() < end:
-        reply = server.call(request.path, request.body)
+def _insist(server: Server, request: Request, tally: Tally) -> None:
+    """Sends a request until the wave ends, waiting when told to."""
+    while tally.goes_on():
+        reply = server.call(request.path, request.body if request.declared else [request.body])
         if reply.status in (429, 503):
             require("Retry-After" in reply.headers, f"{request.name}: HTTP {reply.status} with no Retry-After")
             time.sleep(int(reply.headers["Retry-After"]))
         else:
             require(_digest(reply.ok().body) == request.digest, f"{request.name}: not the answer that it gets alone")
-        outcomes[request.name, reply.status == 200] += 1
-    return outcomes
+        tally.count(request, reply.status == 200)
 
 
-def _probe(server: Server, path: str, body: bytes | None, end: float) -> list[float]:
+def _probe(server: Server, path: str, body: bytes | None, tally: Tally) -> list[float]:
     seconds = []
-    while time.monotonic() < end:
+    while tally.goes_on():
         seconds.append(server.call(path, body).ok().seconds)
         time.sleep(0.1)
     return seconds

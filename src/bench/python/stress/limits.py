@@ -10,6 +10,7 @@ from harness import problems
 from harness.checks import replay, require
 from harness.problems import as_json
 from harness.server import SOLVE, Server
+from stress import largest_shop
 
 PROMPT_SECONDS = 5
 MEBIBYTE = b" " * (1 << 20)
@@ -41,6 +42,7 @@ def _excesses() -> Iterator[Excess]:
     yield Excess("jobs as CSV", 100_000, SOLVE_FILE, problems.as_csv(many))
     yield Excess("jobs as xlsx", 100_000, SOLVE_FILE, problems.as_xlsx(many))
     yield Excess("ten million empty jobs", 100_000, SOLVE, b'{"jobs":[' + b"{}," * 10_000_000 + b"{}]}")
+    yield Excess("a shop too large for the heap", 32_768, SOLVE, as_json(largest_shop.problem(100_000)))
     yield Excess("observations", 100_000, "/api/v1/fit", as_json(problems.run_log(1, 100_001)))
     yield Excess("body", 32 << 20, SOLVE, MEBIBYTE * 33)
     yield Excess("body of no declared length", 32 << 20, SOLVE, itertools.repeat(MEBIBYTE, 64))

@@ -27,6 +27,13 @@ def _trickles(connection: socket.socket, body: bytes, over: threading.Event) -> 
         connection.sendall(b" ")
 
 
+def _declares_much(connection: socket.socket, body: bytes, over: threading.Event) -> None:
+    """Enough to reserve room, and then just fast enough not to be cut off."""
+    connection.sendall(b" " * 100_000)
+    while not over.wait(0.5):
+        connection.sendall(b" " * 4_000)
+
+
 def _never_reads(connection: socket.socket, body: bytes, over: threading.Event) -> None:
     connection.sendall(body)
     over.wait()
@@ -43,6 +50,7 @@ def _leaves_before_the_answer(connection: socket.socket, body: bytes, over: thre
 HABITS: dict[str, Habit] = {
     "stall before the last byte": _stalls,
     "send two bytes a second": _trickles,
+    "declare much and send 8 kB a second": _declares_much,
     "never read the answer": _never_reads,
     "leave half way": _leaves_half_way,
     "leave before the answer": _leaves_before_the_answer,
