@@ -42,12 +42,13 @@ def main() -> int:
     for option, what, found in (
         ("--native", "the native executable", target.glob("*-runner")),
         ("--native-baseline", "the same, built with -Pbaseline", target.glob("baseline/*-runner")),
+        ("--native-bare", f"{launch.BARE_POM}, built with -Dquarkus.native.enabled", target.glob("bare/*-runner")),
         ("--lambda-jvm", "the JVM function.zip", (file for file in zips if not _is_native(file))),
         ("--lambda-native", "the native function.zip", filter(_is_native, zips)),
     ):
         parser.add_argument(option, type=Path, default=_first(found), metavar="PATH", help=f"{what}, if not in target/")
     options = parser.parse_args()
-    builds = (options.native, options.native_baseline, options.lambda_jvm, options.lambda_native)
+    builds = (options.native, options.native_baseline, options.native_bare, options.lambda_jvm, options.lambda_native)
     for missing in (build for build in builds if build and not build.is_file()):
         parser.error(f"there is no file {missing}")
     names = options.names or list(MEASURES)
@@ -55,6 +56,8 @@ def main() -> int:
         command.build("-Pbench")
         if "throughput" in names:
             command.build("-Pbaseline")
+        if "launch" in names:
+            command.build("-f", str(launch.BARE_POM))
 
     rows: list[report.Row] = []
     failed = False

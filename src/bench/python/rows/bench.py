@@ -21,6 +21,7 @@ class Bench:
     brief: bool
     native: Path | None
     native_baseline: Path | None
+    native_bare: Path | None
     lambda_jvm: Path | None
     lambda_native: Path | None
 

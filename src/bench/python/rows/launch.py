@@ -1,43 +1,93 @@
-"""From launching the process to its first answer, for each package."""
+"""From launching the process to its first answer, for each package and for a bare Quarkus application."""
 
 import os
 import statistics
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import NamedTuple
+from xml.etree import ElementTree
 
 from harness import problems
-from harness.checks import replay
-from harness.server import JAR, SOLVE, serve
+from harness.checks import replay, require
+from harness.server import JAR, SOLVE, Server, serve
 from rows.bench import Bench
 from rows.report import NOT_MEASURED, Row, Target, duration
 
 LAMBDA_HEADING = ("Lambda package", "start", "first call", "launch to first answer")
+SERVER_HEADING = ("server", "launch to first answer", "resident then")
+BARE_POM = Path("src/bench/bare/pom.xml")
+BARE_JAR = Path("target/bare/quarkus-app/quarkus-run.jar")
+PROBLEM = problems.plain(20)
+REQUEST = problems.as_json(PROBLEM)
+
+
+class Launch(NamedTuple):
+    seconds: float
+    resident_megabytes: float
 
 
 def measure(bench: Bench) -> Iterator[Row]:
-    jvm = _server(bench, JAR)
-    native = _server(bench, bench.native) if bench.native else None
-    ours, ratio = (duration(native), jvm / native) if native else (NOT_MEASURED, None)
-    yield Target(30).row("launch to first answer, native", ours, f"JVM: {duration(jvm)}", ratio)
+    require(_platform(BARE_POM) == _platform(Path("pom.xml")), f"{BARE_POM} has another Quarkus or other extensions")
+    builds: dict[str, tuple[Path | None, Callable[[Server], Launch]]] = {
+        "JVM": (JAR, _solve),
+        "JVM, bare": (BARE_JAR, _nothing),
+        "native": (bench.native, _solve),
+        "native, bare": (bench.native_bare, _nothing),
+    }
+    launches: dict[str, list[Launch]] = {}
+    # They take turns, so that a slow spell of the machine hits all alike.
+    for _ in range(bench.repeats(7)):
+        for name, (build, first_call) in builds.items():
+            if build:
+                with serve(build, bench.port) as server:
+                    launches.setdefault(name, []).append(first_call(server))
+    seconds = {name: statistics.median(it.seconds for it in own) for name, own in launches.items()}
+    shown = {name: duration(seconds[name]) if name in seconds else NOT_MEASURED for name in builds}
+
+    def ratio(above: str, below: str) -> float | None:
+        return seconds[above] / seconds[below] if above in seconds and below in seconds else None
+
+    title = "launch to first answer, native"
+    yield Target(30).row(title, shown["native"], f"JVM: {shown['JVM']}", ratio("JVM", "native"))
+    bare = f"bare Quarkus: {shown['native, bare']}"
+    yield Target(1.2, at_least=False).row(title, shown["native"], bare, ratio("native", "native, bare"))
+    for name, own in launches.items():
+        resident = statistics.median(it.resident_megabytes for it in own)
+        yield Row(SERVER_HEADING, (name, shown[name], f"{resident:.0f} MB"))
     yield _lambda(bench, "JVM", bench.lambda_jvm, "on-demand")
     yield _lambda(bench, "JVM, primed (SnapStart takes its snapshot after the start)", bench.lambda_jvm, "snap-start")
     yield _lambda(bench, "native", bench.lambda_native, "on-demand")
 
 
-def _server(bench: Bench, build: Path) -> float:
-    problem = problems.plain(20)
-    request = problems.as_json(problem)
+def _solve(server: Server) -> Launch:
+    reply = server.call(SOLVE, REQUEST)
+    launch = _answered(server)
+    replay(PROBLEM, reply.ok().json())
+    return launch
 
-    def launch() -> float:
-        with serve(build, bench.port) as server:
-            reply = server.call(SOLVE, request)
-            seconds = time.perf_counter() - server.launched
-        replay(problem, reply.ok().json())
-        return seconds
 
-    return statistics.median(launch() for _ in range(bench.repeats(5)))
+def _nothing(server: Server) -> Launch:
+    server.call("/nothing", b"").ok()
+    return _answered(server)
+
+
+def _answered(server: Server) -> Launch:
+    seconds = time.perf_counter() - server.launched
+    status = Path(f"/proc/{server.process.pid}/status").read_text(encoding="utf-8")
+    return Launch(seconds, int(status.split("VmRSS:")[1].split()[0]) / 1024)
+
+
+def _platform(pom: Path) -> set[str | None]:
+    """The version of Quarkus, and its extensions that ship."""
+    project = ElementTree.parse(pom)
+    extensions = {
+        dependency.findtext("{*}artifactId")
+        for dependency in project.findall("{*}dependencies/{*}dependency")
+        if dependency.findtext("{*}groupId") == "io.quarkus" and dependency.findtext("{*}scope") != "test"
+    }
+    return {project.findtext("{*}properties/{*}quarkus.version"), *extensions}
 
 
 def _lambda(bench: Bench, name: str, package: Path | None, initialization: str) -> Row:
