@@ -22,7 +22,7 @@ public record Methods(List<String> allowed) implements Handler<RoutingContext> {
   public static final Methods GET = new Methods(List.of("GET", "HEAD", "OPTIONS"));
   public static final Methods GET_AND_POST = new Methods(List.of("GET", "HEAD", "POST", "OPTIONS"));
 
-  /** Ends a call that may be a HEAD. Over HTTP/2, Vert.x would send that the body too. */
+  /** Ends a call that may be a HEAD. Vert.x would leave out its Content-Length. */
   public static void end(RoutingContext context, Buffer body) {
     HttpServerResponse response = context.response();
     if (context.request().method().equals(HttpMethod.HEAD)) {

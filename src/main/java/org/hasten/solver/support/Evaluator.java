@@ -2,7 +2,6 @@ package org.hasten.solver.support;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.hasten.model.Feature;
 import org.hasten.model.Job;
 import org.hasten.model.Machine;
@@ -17,15 +16,6 @@ import org.hasten.model.Rounding;
 public final class Evaluator {
   /** In a relaxation, the machine of a job that is taken to have one to itself. */
   public static final int ALONE = -1;
-
-  /** The features under which each job still starts as soon as the one before it ends. */
-  private static final Set<Feature> BACK_TO_BACK =
-      Set.of(
-          Feature.COMPRESSION,
-          Feature.FIXED_TIMES,
-          Feature.RESOURCE_LIMITS,
-          Feature.MIXED_EXPONENTS,
-          Feature.PRECEDENCE);
 
   /** When the setup at each position starts, and when its processing starts and ends. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -137,7 +127,7 @@ public final class Evaluator {
       double[] setups,
       double[] processings,
       double[] slowdowns) {
-    if (!BACK_TO_BACK.containsAll(problem.features())) {
+    if (!Feature.OF_ONE_MACHINE.containsAll(problem.features())) {
       return new Evaluator(problem).run(order, machines, setups, processings);
     }
     double[] setupStarts = new double[setups.length];
