@@ -18,7 +18,7 @@ TRADEOFF = "/api/v1/tradeoff"
 def measure(bench: Bench) -> Iterator[Row]:
     cases = list(_cases())
     with serve(JAR, bench.port) as server:
-        searches = [functools.partial(_search, server, problems.as_json(problem)) for _, _, problem in cases]
+        searches = [functools.partial(_search, server, name, problems.as_json(case)) for name, _, case in cases]
         curve = functools.partial(_curve, server, problems.as_json(_tradeoff()))
         medians(1, curve, *searches)  # Warms up.
         curve_seconds, *seconds = medians(bench.repeats(2), curve, *searches)
@@ -37,9 +37,9 @@ def _cases() -> Iterator[tuple[str, str, Json]]:
     """Problems that are not proved, and so take all of the work."""
     yield "100 linked jobs", "branch and bound", problems.networked(problems.plain(100))
     yield "1,000 linked jobs", "local search", problems.networked(problems.plain(1_000))
-    yield "100 mixed jobs", "subset search", problems.mixed(100)
+    yield "150 mixed jobs", "subset search", problems.mixed(150)
     yield "1,000 mixed jobs", "insertions", problems.mixed(1_000)
-    yield "10,000 mixed jobs", "the bound by positions", problems.mixed(10_000)
+    yield "50,000 mixed jobs", "the bound by positions", problems.mixed(50_000)
     yield "100 mixed, linked jobs", "the grid relaxation", problems.networked(problems.mixed(100))
     yield "a shop of 30 jobs", "annealing", shops.shop(30, 2, "tardiness")
     yield "a shop of 100 linked jobs", "annealing", problems.networked(shops.shop(100, 5, "makespan"), links=1)
@@ -60,9 +60,9 @@ def _tradeoff() -> Json:
     return {**problem, "budgets": [usual * (k + 10) / 100 for k in range(100)]}
 
 
-def _search(server: Server, body: bytes) -> None:
+def _search(server: Server, name: str, body: bytes) -> None:
     status = server.call(SOLVE, body).ok().json()["status"]
-    require(status != "optimal", "a problem is proved, and so no longer takes all of the work")
+    require(status != "optimal", f"{name}: proved, so it no longer takes all of the work")
 
 
 def _curve(server: Server, body: bytes) -> None:
