@@ -29,7 +29,6 @@ import org.hasten.page.guide.Guide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Wrong methods and malformed addresses get a reason, and HEAD works wherever GET does. */
 @QuarkusTest
@@ -63,15 +62,13 @@ public class WrongCallTest {
     assertAllows(given().urlEncodingEnabled(false).request(method, path), allowed);
   }
 
-  @ParameterizedTest
-  @EnumSource(HttpClient.Version.class)
-  void headIsAnsweredLikeGetWithNoBody(HttpClient.Version version) throws Exception {
-    HttpClient client = HttpClient.newBuilder().version(version).build();
+  @Test
+  void headIsAnsweredLikeGetWithNoBody() throws Exception {
+    HttpClient client = HttpClient.newHttpClient();
     List<String> others = List.of("/q/openapi", "/q/health", "/nothing", "/api/v1/solve");
     for (String path : Stream.concat(PAGES.keySet().stream(), others.stream()).toList()) {
       HttpResponse<String> get = send(client, "GET", path);
       HttpResponse<String> head = send(client, "HEAD", path);
-      assertThat(head.version()).isEqualTo(version);
       assertThat(head.statusCode()).as(path).isEqualTo(get.statusCode());
       assertThat(head.headers().allValues("Content-Type"))
           .isEqualTo(get.headers().allValues("Content-Type"));

@@ -22,7 +22,9 @@ class NextMorningBrowserTest extends InBrowser {
     page.getByText("Go on to Tue 5 Jan 08:00").click();
     assertThat(page.locator("#unmarked")).isVisible();
 
-    // By the plan, each machine has ended its first job and is in its second.
+    // Several plans are best. In the one found, each machine is in its second job at 09:30.
+    page.fill(".now input[type=datetime-local]", "2027-01-05T09:30");
+    assertThat(page.locator("#unmarked")).containsText("not marked so: 4");
     page.click("#as-planned");
     assertThat(page.locator("[data-progress=done]")).hasCount(2);
     assertThat(page.locator("#moves")).containsText("Nothing.");
