@@ -427,13 +427,14 @@
                   <generateApiDocumentation>false</generateApiDocumentation>
                   <generateModelDocumentation>false</generateModelDocumentation>
                   <cleanupOutput>true</cleanupOutput>
-                  <!-- docs/api.md explains the next three options. The last two only save dependencies. -->
+                  <!-- docs/api.md explains the next four options. The last two only save dependencies. -->
                   <globalProperties>
                     <skipFormModel>false</skipFormModel>
                   </globalProperties>
                   <configOptions>
                     <containerDefaultToNull>true</containerDefaultToNull>
                     <disallowAdditionalPropertiesIfNotPresent>false</disallowAdditionalPropertiesIfNotPresent>
+                    <useSingleRequestParameter>true</useSingleRequestParameter>
                     <useJakartaEe>true</useJakartaEe>
                     <openApiNullable>false</openApiNullable>
                   </configOptions>

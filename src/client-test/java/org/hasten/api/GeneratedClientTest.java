@@ -50,7 +50,7 @@ class GeneratedClientTest {
   @Test
   void solves() throws ApiException {
     Problem problem = new Problem().budget(number(10)).setupWorkload(number(4)).jobs(jobs());
-    ApiResponse<Plan> answer = api.solveWithHttpInfo(problem, null);
+    ApiResponse<Plan> answer = api.solve(problem).executeWithHttpInfo();
     assertThat(answer.getData().getStatus()).isEqualTo(Plan.StatusEnum.OPTIMAL);
     assertThat(answer.getData().getOrder()).containsExactly("B", "A");
     assertNear(answer.getData().getMakespan(), 84.1);
@@ -77,7 +77,7 @@ class GeneratedClientTest {
             .calendar(calendar)
             .machines(new ProblemMachines(machines))
             .addJobsItem(job);
-    Plan plan = api.solve(problem, "json");
+    Plan plan = api.solve(problem).format("json").execute();
     assertThat(plan.getLateJobs()).containsExactly("J1");
     assertThat(plan.getSchedule().get(0).getMachine()).isEqualTo("press");
     assertThat(plan.getSchedule().get(0).getEndAt()).startsWith("2027-01-06T10:00");
@@ -87,7 +87,7 @@ class GeneratedClientTest {
   void evaluates() throws ApiException {
     Proposal proposal =
         new Proposal().addJobsItem(new ProposedJob().workload(number(6)).resource(number(2)));
-    assertNear(api.evaluate(proposal, null).getMakespan(), 3);
+    assertNear(api.evaluate(proposal).execute().getMakespan(), 3);
   }
 
   @Test
@@ -97,7 +97,7 @@ class GeneratedClientTest {
             .budgets(List.of(number(10), number(20)))
             .setupWorkload(number(4))
             .jobs(jobs());
-    assertNear(api.tradeoff(tradeoff, null).getPoints().get(1).getMakespan(), 42.05);
+    assertNear(api.tradeoff(tradeoff).execute().getPoints().get(1).getMakespan(), 42.05);
   }
 
   @Test
@@ -110,43 +110,15 @@ class GeneratedClientTest {
               .resource(number(resource))
               .duration(number(10 + 40 / resource)));
     }
-    Estimates fit = api.fit(log, null, null, null, null, null, null, null, null, null);
+    Estimates fit = api.fit(log).execute();
     assertThat(fit.getQuality().get(0).getWarningCodes()).containsExactly("more-runs-needed");
     assertNear(
-        api.solve(new Problem().budget(number(8)).jobs(fit.getJobs()), null).getMakespan(), 15);
+        api.solve(new Problem().budget(number(8)).jobs(fit.getJobs())).execute().getMakespan(), 15);
   }
 
   @Test
   void solvesATable() throws ApiException {
-    Plan plan =
-        api.solveFile(
-            "id,workload,colour\nA,6,red\n",
-            null,
-            "2",
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+    Plan plan = api.solveFile("id,workload,colour\nA,6,red\n").deadline("2").execute();
     assertNear(plan.getResourceUsed(), 3);
     assertThat(plan.getWarningCodes()).containsExactly("column-ignored");
   }
@@ -154,7 +126,8 @@ class GeneratedClientTest {
   @Test
   void readsARefusal() throws IOException {
     ApiException thrown =
-        catchThrowableOfType(ApiException.class, () -> api.solve(new Problem().jobs(jobs()), null));
+        catchThrowableOfType(
+            ApiException.class, () -> api.solve(new Problem().jobs(jobs())).execute());
     Refusal refusal = Refusal.fromJson(thrown.getResponseBody());
     assertThat(thrown.getCode()).isEqualTo(422);
     assertThat(refusal.getCode()).isEqualTo("missing-field");
