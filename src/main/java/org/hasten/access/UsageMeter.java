@@ -18,9 +18,6 @@ final class UsageMeter {
   private static final Logger LOG = Logger.getLogger(LOG_NAME);
   private static final String KEY = "hasten.key";
 
-  /** The customary status of a call whose client left before the answer. */
-  private static final int ABANDONED = 499;
-
   private final RoutingContext context;
   private final Instant arrival = Instant.now().truncatedTo(ChronoUnit.MILLIS);
   private final long startNanos = System.nanoTime();
@@ -34,7 +31,7 @@ final class UsageMeter {
     UsageMeter meter = new UsageMeter(context);
     // Logs before the response is sent, because Lambda freezes the process straight after.
     context.addHeadersEndHandler(head -> meter.log(context.response().getStatusCode()));
-    context.addEndHandler(end -> meter.log(ABANDONED));
+    context.addEndHandler(end -> meter.log(Call.ABANDONED));
   }
 
   static void setKey(RoutingContext context, String key) {

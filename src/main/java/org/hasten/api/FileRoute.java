@@ -72,8 +72,7 @@ final class FileRoute {
     FileRequest request = FileRequest.read(call, limits);
     Problem problem = request.problem();
     request.format().requireFitFor(problem);
-    call.countJobs(problem.jobs().size());
-    call.reserveFor(problem);
+    call.admit(problem);
     try {
       List<Message> warnings = new ArrayList<>(request.table().warnings(problem));
       warnings.addAll(CalendarWarnings.of(problem));

@@ -51,8 +51,7 @@ public final class PlanningFunctions {
     Query query = Query.of(call);
     Format format = query.format(Format.OF_PLAN);
     Problem problem = ProblemReader.problem(call.takeBody(), limits);
-    call.countJobs(problem.jobs().size());
-    call.reserveFor(problem);
+    call.admit(problem);
     format.requireFitFor(problem);
     Plan plan = call.whileAwaited(solver).solve(problem);
     call.observer().solved(plan);
@@ -64,8 +63,7 @@ public final class PlanningFunctions {
     Format format = query.format(Format.OF_PLAN);
     Proposal proposal = ProblemReader.proposal(call.takeBody(), limits);
     Problem problem = proposal.problem();
-    call.countJobs(problem.jobs().size());
-    call.reserveFor(problem);
+    call.admit(problem);
     format.requireFitFor(problem);
     Plan plan = call.whileAwaited(solver).evaluate(proposal);
     return Result.plan(format, problem, plan, warnings(call, query, problem));
@@ -76,8 +74,7 @@ public final class PlanningFunctions {
     Format format = query.format(Format.OF_TABLE);
     Tradeoff tradeoff = ProblemReader.tradeoff(call.takeBody(), limits);
     Problem problem = tradeoff.problem();
-    call.countJobs(problem.jobs().size());
-    call.reserveFor(problem);
+    call.admit(problem);
     List<Tradeoff.Point> points = call.whileAwaited(solver).tradeoff(tradeoff);
     return Result.tradeoff(format, problem, points, warnings(call, query, problem));
   }

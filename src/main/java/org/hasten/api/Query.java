@@ -1,9 +1,6 @@
 package org.hasten.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
-import java.util.Objects;
 import org.hasten.http.Call;
 import org.hasten.http.Form;
 import org.hasten.model.Fault;
@@ -18,8 +15,7 @@ record Query(Form fields) {
   private static final Place FORMAT = Place.ROOT.child(Format.PARAMETER);
 
   static Query of(Call call) {
-    String text = Objects.requireNonNullElse(call.context().request().query(), "");
-    return new Query(Form.read("", text.getBytes(UTF_8)));
+    return new Query(call.query());
   }
 
   boolean asksForFile() {

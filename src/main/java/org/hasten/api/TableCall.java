@@ -39,7 +39,7 @@ final class TableCall {
   /** A parameter that has none of these names is a fault. */
   TableCall(Call call, byte[] body, List<String> names) {
     this.names = names;
-    add(Query.of(call).fields(), false);
+    add(call.query(), false);
     if (!Form.isMultipart(call.contentType()) && !isUrlEncoded(body)) {
       file = body;
       return;

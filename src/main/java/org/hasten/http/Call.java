@@ -1,17 +1,27 @@
 package org.hasten.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.impl.Http1xServerConnection;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
+import java.util.Optional;
 import org.hasten.model.Internal;
 import org.hasten.model.Problem;
+import org.hasten.model.Refusal;
 import org.hasten.solver.Solver;
 import org.hasten.text.Language;
 
 /** One HTTP call, as the routes see it. */
 public record Call(RoutingContext context) {
+  /** The customary status of a call whose client left before the answer's end. */
+  public static final int ABANDONED = 499;
+
+  /** What a busy server asks of a client. */
+  public static final String RETRY_AFTER_SECONDS = "2";
+
   private static final String BODY = "hasten.body";
   private static final String JOBS = "hasten.jobs";
   private static final String OBSERVER = "hasten.observer";
@@ -25,6 +35,24 @@ public record Call(RoutingContext context) {
   public byte[] takeBody() {
     RequestBuffer body = context.get(BODY);
     return body == null ? new byte[0] : body.take();
+  }
+
+  /** The parameters in the address, or a refusal if they cannot be read. */
+  @Internal
+  public Form query() {
+    String query = context.request().query();
+    return query == null ? Form.EMPTY : Form.read("", query.getBytes(UTF_8));
+  }
+
+  /** The refusal that this call has failed with, however Quarkus has wrapped it. */
+  @Internal
+  public Optional<Refusal> refusal() {
+    for (Throwable cause = context.failure(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return Optional.of(refusal);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -92,9 +120,10 @@ public record Call(RoutingContext context) {
     context.put(OBSERVER, observer);
   }
 
-  /** Reserves the memory for solving this problem, or refuses it. */
+  /** Counts the problem's jobs, and reserves the memory for solving it, or refuses it. */
   @Internal
-  public void reserveFor(Problem problem) {
+  public void admit(Problem problem) {
+    countJobs(problem.jobs().size());
     Admission.Pass pass = context.get(PASS);
     if (pass != null) {
       pass.reserveFor().accept(problem);

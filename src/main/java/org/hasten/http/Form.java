@@ -21,6 +21,7 @@ import io.netty.handler.codec.http.multipart.HttpPostRequestDecoder.TooManyFormF
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,8 @@ import org.hasten.model.Refusal;
 
 /** The fields of a form, URL-encoded or multipart, decoded in memory and alike on Lambda. */
 public final class Form {
+  public static final Form EMPTY = new Form();
+
   /** Room for every cell of the calculator's largest grid. */
   private static final int MOST_FIELDS = 50_000;
 
@@ -66,7 +69,7 @@ public final class Form {
   }
 
   public Set<String> names() {
-    return fields.keySet();
+    return Collections.unmodifiableSet(fields.keySet());
   }
 
   /** Every value of this name, in order. */

@@ -3,8 +3,6 @@ package org.hasten.http;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
-import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -26,9 +24,9 @@ final class Health {
   private volatile boolean shuttingDown;
 
   void install(@Observes Router router) {
-    probe(router, "/q/health").handler(call -> send(call, 200, "{\"status\":\"UP\"}"));
-    probe(router, "/q/health/live").handler(call -> send(call, 200, UP));
-    probe(router, "/q/health/ready").handler(this::answerReady);
+    router.route("/q/health").handler(call -> send(call, 200, "{\"status\":\"UP\"}"));
+    router.route("/q/health/live").handler(call -> send(call, 200, UP));
+    router.route("/q/health/ready").handler(this::answerReady);
   }
 
   /** Quarkus fires this on SIGTERM, before it waits for the running calls. */
@@ -42,10 +40,6 @@ final class Health {
     } else {
       send(call, 200, UP);
     }
-  }
-
-  private static Route probe(Router router, String path) {
-    return router.route(path).method(HttpMethod.GET).method(HttpMethod.HEAD);
   }
 
   private static void send(RoutingContext call, int status, String json) {

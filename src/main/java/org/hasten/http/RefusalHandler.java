@@ -19,7 +19,6 @@ import org.jboss.logging.Logger;
 @Singleton
 final class RefusalHandler {
   private static final Logger LOG = Logger.getLogger(RefusalHandler.class);
-  private static final String RETRY_AFTER_SECONDS = "2";
 
   void install(@Observes Router router) {
     router.route().order(Stage.FIRST).failureHandler(RefusalHandler::answer);
@@ -30,8 +29,10 @@ final class RefusalHandler {
     if (response.ended() || response.closed()) {
       return;
     }
-    Refusal refusal = wordedForCaller(refusalFor(context, RequestId.of(context)), context);
     Call call = new Call(context);
+    String id = RequestId.of(context);
+    Refusal refusal =
+        wordedForCaller(call.refusal().orElseGet(() -> unforeseen(context, id)), context);
     if (response.headWritten()) {
       call.abort();
       return;
@@ -39,7 +40,7 @@ final class RefusalHandler {
     call.observer().refused(refusal);
     Language language = call.language();
     if (refusal.kind() == Refusal.Kind.BUSY) {
-      response.putHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+      response.putHeader(HttpHeaders.RETRY_AFTER, Call.RETRY_AFTER_SECONDS);
     }
     call.drainBody();
     response
@@ -62,12 +63,7 @@ final class RefusalHandler {
     return new Refusal(refusal.kind(), faults, refusal.outOfRange());
   }
 
-  private static Refusal refusalFor(RoutingContext context, String requestId) {
-    for (Throwable cause = context.failure(); cause != null; cause = cause.getCause()) {
-      if (cause instanceof Refusal refusal) {
-        return refusal;
-      }
-    }
+  private static Refusal unforeseen(RoutingContext context, String requestId) {
     if (context.statusCode() >= 400 && context.statusCode() < 500) {
       return Refusal.of(Refusal.Kind.UNREADABLE, Place.ROOT, "http.badRequest");
     }

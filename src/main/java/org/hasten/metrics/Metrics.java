@@ -26,9 +26,6 @@ import org.hasten.model.Refusal;
 final class Metrics implements Observer {
   static final String MEDIA_TYPE = "text/plain; version=0.0.4; charset=utf-8";
 
-  /** The customary status of a call whose client left before the answer's end. */
-  private static final int ABANDONED = 499;
-
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
@@ -81,7 +78,7 @@ final class Metrics implements Observer {
     context.addEndHandler(
         end -> {
           String route = RouteLabel.of(context.request().path());
-          int status = end.succeeded() ? context.response().getStatusCode() : ABANDONED;
+          int status = end.succeeded() ? context.response().getStatusCode() : Call.ABANDONED;
           calls.withTags("route", route, "status", Integer.toString(status)).increment();
           latency.withTag("route", route).record(System.nanoTime() - arrival, NANOSECONDS);
           open.decrementAndGet();

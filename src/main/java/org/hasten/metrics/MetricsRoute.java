@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.smallrye.config.Expressions;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.Priority;
@@ -47,8 +46,6 @@ final class MetricsRoute {
     router.route().order(Stage.FIRST).handler(metrics::watch);
     router
         .route(PATH)
-        .method(HttpMethod.GET)
-        .method(HttpMethod.HEAD)
         .handler(
             call -> {
               requireToken(call, secret);

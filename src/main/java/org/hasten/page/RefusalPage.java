@@ -51,11 +51,9 @@ final class RefusalPage {
   }
 
   private void answer(RoutingContext context) {
-    Throwable failure = context.failure();
-    while (failure != null && !(failure instanceof Refusal)) {
-      failure = failure.getCause();
-    }
-    if (!(failure instanceof Refusal refusal) || !isForPerson(context)) {
+    Call call = new Call(context);
+    Refusal refusal = call.refusal().orElse(null);
+    if (refusal == null || !isForPerson(context)) {
       context.next();
       return;
     }
@@ -65,7 +63,6 @@ final class RefusalPage {
     boolean posted = context.request().method().equals(HttpMethod.POST);
     Response page =
         visit.html(refusal.kind().status(), Templates.page(visit, title, reason, posted));
-    Call call = new Call(context);
     call.observer().refused(refusal);
     call.drainBody();
     HttpServerResponse response = context.response().setStatusCode(page.getStatus());

@@ -35,7 +35,6 @@ public final class Visit {
   private static final String LANGUAGE = "lang";
   private static final String HTMX = "HX-Request";
   private static final int YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
-  private static final int RETRY_AFTER_SECONDS = 2;
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
           + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -50,17 +49,17 @@ public final class Visit {
   public Visit(RoutingContext context, Limits limits) {
     this.context = context;
     this.limits = limits;
-    this.query = queryOf(context.request());
+    this.query = queryOf(new Call(context));
     this.language =
         chosenLanguage().or(this::rememberedLanguage).orElseGet(() -> new Call(context).language());
   }
 
   /** A query that cannot be read is refused before any page, and the refusal has a page too. */
-  private static Form queryOf(HttpServerRequest request) {
+  private static Form queryOf(Call call) {
     try {
-      return Form.read("", Objects.requireNonNullElse(request.query(), "").getBytes(UTF_8));
+      return call.query();
     } catch (Refusal malformed) {
-      return Form.read("", new byte[0]);
+      return Form.EMPTY;
     }
   }
 
@@ -192,7 +191,7 @@ public final class Visit {
             .header("Content-Security-Policy", POLICY)
             .header("Referrer-Policy", "no-referrer");
     if (status == Refusal.Kind.BUSY.status()) {
-      response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+      response.header(HttpHeaders.RETRY_AFTER, Call.RETRY_AFTER_SECONDS);
     }
     if (wantsFragment()) {
       // A gateway's own error page is HTML too, and must not be swapped in.

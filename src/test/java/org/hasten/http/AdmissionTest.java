@@ -118,7 +118,7 @@ class AdmissionTest {
         .post("/api/shop")
         .handler(
             call -> {
-              new Call(call).reserveFor(problem);
+              new Call(call).admit(problem);
               call.next();
             });
     start(9, NEVER_MILLIS);
