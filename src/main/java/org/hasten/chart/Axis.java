@@ -15,6 +15,12 @@ record Axis(double from, double to, boolean logarithmic) {
   /** The characters of tick labels that fit side by side under the narrowest plot. */
   private static final int MOST_LETTERS = 28;
 
+  /**
+   * A timeline turns logarithmic when the whole schedule is this many times as long as the first
+   * half of its rows, whose bars would otherwise be too thin to see.
+   */
+  private static final double MOST_LINEAR_SPREAD = 50;
+
   /** A labelled place on the scale, as a fraction of its length. */
   record Tick(double at, String label) {}
 
@@ -35,6 +41,13 @@ record Axis(double from, double to, boolean logarithmic) {
   static Axis covering(double least, double most) {
     double end = Math.min(1.06 * most, Double.MAX_VALUE);
     return least > 0 && most / least > 200 ? logarithmic(least, end) : linear(0, end);
+  }
+
+  /** Whether the first half of a schedule, which ends at {@code half}, would be too thin to see. */
+  static boolean needsLogarithm(double start, double half, double end) {
+    return half != start
+        && (end - start) / (half - start) > MOST_LINEAR_SPREAD
+        && end >= 10 * start;
   }
 
   /** Where a value lies, from 0 to 1. */

@@ -129,7 +129,7 @@ final class BarChart {
   }
 
   private void tooltip(int row, String text) {
-    plot().tooltip(0, 1, top(row), rowHeight, text);
+    plot().tooltip(Svg.Area.across(top(row), rowHeight), text);
   }
 
   private String describe(int row, Function<Band, String> text) {

@@ -109,7 +109,7 @@ final class Frame {
         () -> lines.lower().forEach(it -> plot.label(it.at(), 3, plotHeight + 29, it.text())));
   }
 
-  /** A figure as this chart shows it. A file has no separators, as when it was first released. */
+  /** A figure as this chart shows it. A file keeps its released form, with no separators. */
   String shown(String figure) {
     return plotWidth == Svg.FLUID ? Figures.grouped(figure) : figure;
   }

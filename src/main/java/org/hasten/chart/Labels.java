@@ -48,7 +48,7 @@ public final class Labels {
   }
 
   /** Drops the middle of a long text, because ids tend to differ at their ends. */
-  static String fit(String text, int maxWidth) {
+  private static String fit(String text, int maxWidth) {
     if (width(text) <= maxWidth) {
       return text;
     }

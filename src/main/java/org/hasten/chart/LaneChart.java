@@ -126,9 +126,7 @@ final class LaneChart {
             layout.rowHeight());
     Svg.Area area = layout.rowPerJob() ? Svg.Area.across(span.top(), span.height()) : span;
     if (!hasOwnGroup(block)) {
-      plot.group(
-          MarkStyle.HOVER,
-          () -> plot.tooltip(area.from(), area.to(), area.top(), area.height(), text));
+      plot.group(MarkStyle.HOVER, () -> plot.tooltip(area, text));
       return;
     }
     Turn turn = block.turns().get(0);

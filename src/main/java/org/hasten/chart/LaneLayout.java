@@ -54,7 +54,7 @@ record LaneLayout(List<LaneRow> rows, boolean rowPerJob, int rowHeight, Axis axi
   private static Axis axis(List<Lane> lanes, List<Turn> turns, double end, boolean marked) {
     double start = turns.stream().mapToDouble(it -> it.slot().setupStart()).min().orElseThrow();
     double[] ends = turns.stream().mapToDouble(it -> it.slot().end()).sorted().toArray();
-    if (Gantt.needsLogarithm(start, ends[(ends.length - 1) / 2], end)) {
+    if (Axis.needsLogarithm(start, ends[(ends.length - 1) / 2], end)) {
       double firstEnd = DoubleStream.of(ends).filter(time -> time > 0).findFirst().orElseThrow();
       return Axis.logarithmic(start > 0 ? start : firstEnd, end);
     }

@@ -80,15 +80,12 @@ final class Svg {
   }
 
   void bar(double from, double to, double middle, double height, String attributes) {
-    rect(from, Math.max(THINNEST, to - from), middle - height / 2, height)
-        .append(attributes)
-        .append("/>");
+    rect(new Area(from, to, middle - height / 2, height)).raw(attributes).raw("/>");
   }
 
   /** A strip that shows the text when the pointer is over it. */
-  void tooltip(double from, double to, double top, double height, String text) {
-    rect(from, Math.max(THINNEST, to - from), top, height).append("><title>");
-    text(text).raw("</title></rect>");
+  void tooltip(Area area, String text) {
+    rect(area).raw("><title>").text(text).raw("</title></rect>");
   }
 
   void line(double x1, double y1, double x2, double y2) {
@@ -128,7 +125,7 @@ final class Svg {
     return raw(" ").raw(name).raw("=\"").number(value).raw("\"");
   }
 
-  Svg number(double value) {
+  private Svg number(double value) {
     long hundredths = Math.round(Math.abs(value) * 100);
     out.append(value < 0 ? "-" : "").append(hundredths / 100);
     if (hundredths % 100 != 0) {
@@ -166,17 +163,11 @@ final class Svg {
   }
 
   private Svg rect(Area area) {
-    rect(area.from(), Math.max(THINNEST, area.to() - area.from()), area.top(), area.height());
-    return this;
-  }
-
-  private StringBuilder rect(double x, double length, double top, double height) {
-    raw("<rect")
-        .horizontal("x", x)
-        .pixels("y", top)
-        .horizontal("width", length)
-        .pixels("height", height);
-    return out;
+    return raw("<rect")
+        .horizontal("x", area.from())
+        .pixels("y", area.top())
+        .horizontal("width", Math.max(THINNEST, area.to() - area.from()))
+        .pixels("height", area.height());
   }
 
   private Svg horizontal(String name, double fraction) {
