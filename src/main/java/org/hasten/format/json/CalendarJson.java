@@ -1,7 +1,5 @@
 package org.hasten.format.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.DayOfWeek;
@@ -9,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -79,10 +78,10 @@ public final class CalendarJson {
 
   /** All of a calendar but its start, for a form that has an input for that. It may be empty. */
   public static String textWithoutStart(WorkCalendar calendar) {
-    Json.Document rest = json -> write(json, calendar, false);
+
     return calendar.equals(WorkCalendar.from(calendar.start()))
         ? ""
-        : new String(rest.toBytes(), UTF_8);
+        : Json.text(json -> write(json, calendar, false));
   }
 
   static void read(JsonInput in, ProblemDraft draft) throws IOException {
@@ -186,22 +185,27 @@ public final class CalendarJson {
     if (calendar.zone().isPresent()) {
       json.writeStringField("zone", calendar.zone().get().getId());
     }
-    if (!calendar.shifts().isEmpty()) {
+    writeShiftsAndHolidays(json, calendar.shifts(), calendar.holidays());
+    json.writeEndObject();
+  }
+
+  /** The last two fields of a calendar, each unless it is empty. */
+  public static void writeShiftsAndHolidays(
+      JsonGenerator json, List<Shift> shifts, Collection<LocalDate> holidays) throws IOException {
+    if (!shifts.isEmpty()) {
       json.writeArrayFieldStart("shifts");
-      for (Shift shift : calendar.shifts()) {
+      for (Shift shift : shifts) {
         json.writeStartObject();
-        PlanWriter.writeTexts(
-            json, "days", shift.days().stream().map(CalendarWords::name).toList());
+        Json.writeTexts(json, "days", shift.days().stream().map(CalendarWords::name).toList());
         json.writeStringField("from", shift.from().toString());
         json.writeStringField("to", shift.to().toString());
         json.writeEndObject();
       }
       json.writeEndArray();
     }
-    if (!calendar.holidays().isEmpty()) {
-      List<String> days = calendar.holidays().stream().map(LocalDate::toString).toList();
-      PlanWriter.writeTexts(json, "holidays", days);
+    if (!holidays.isEmpty()) {
+      List<String> days = holidays.stream().map(LocalDate::toString).toList();
+      Json.writeTexts(json, "holidays", days);
     }
-    json.writeEndObject();
   }
 }

@@ -68,7 +68,7 @@ public final class FitWriter {
       json.writeStringField(
           "warning",
           estimate.warnings().stream().map(warning -> warning.in(language)).collect(joining(" ")));
-      PlanWriter.writeTexts(json, WarningWriter.CODES, WarningCode.keysOf(estimate.warnings()));
+      Json.writeTexts(json, WarningWriter.CODES, WarningCode.keysOf(estimate.warnings()));
     }
     json.writeEndObject();
   }

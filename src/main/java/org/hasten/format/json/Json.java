@@ -22,6 +22,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.List;
 import java.util.Optional;
 import org.hasten.model.Faults;
 import org.hasten.model.Internal;
@@ -80,11 +81,16 @@ public final class Json {
 
   private Json() {}
 
+  /** The document as text. */
+  @Internal
+  public static String text(Document document) {
+    return new String(document.toBytes(), UTF_8);
+  }
+
   /** The text as a JSON string. */
   @Internal
   public static String quote(String text) {
-    Document document = json -> json.writeString(text);
-    return new String(document.toBytes(), UTF_8);
+    return text(json -> json.writeString(text));
   }
 
   /** The reverse; empty for what is not one JSON string. */
@@ -99,6 +105,14 @@ public final class Json {
 
   private static boolean isAtEnd(JsonParser parser, String text) {
     return parser.currentLocation().getCharOffset() == text.length();
+  }
+
+  static void writeTexts(JsonGenerator json, String name, List<String> texts) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
   }
 
   /** Reads the body. Faults in values are collected; a body that is not JSON is refused. */

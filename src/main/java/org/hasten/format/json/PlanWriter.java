@@ -30,60 +30,41 @@ public final class PlanWriter {
   private PlanWriter() {}
 
   public static Json.Document plan(Plan plan) {
-    return plan(plan, Units.NONE);
-  }
-
-  /** A plan, with its problem's units. */
-  public static Json.Document plan(Plan plan, Units units) {
-    return plan(plan, units, Optional.empty(), json -> {});
+    return plan(plan, Units.NONE, Optional.empty(), json -> {});
   }
 
   /** A plan, with its problem's units, and with dates if that has a calendar. */
   public static Json.Document plan(Problem problem, Plan plan) {
-    return plan(plan, problem.units(), Optional.of(problem), json -> {});
+    return plan(plan, problem.units(), problem.workingTime(), json -> {});
   }
 
   /** The same, with what the reader wants the user to know. */
   public static Json.Document plan(Problem problem, Plan plan, WarningWriter warnings) {
-    return plan(plan, problem.units(), Optional.of(problem), warnings);
+    return plan(plan, problem.units(), problem.workingTime(), warnings);
   }
 
   /** A plan for a table, with what the table's reader wants the user to know. */
   public static Json.Document plan(Plan plan, List<String> warnings) {
-    return plan(plan, Units.NONE, warnings);
-  }
-
-  /** The same, with its problem's units. */
-  public static Json.Document plan(Plan plan, Units units, List<String> warnings) {
-    return plan(plan, units, Optional.empty(), json -> writeTexts(json, "warnings", warnings));
+    return plan(
+        plan, Units.NONE, Optional.empty(), json -> Json.writeTexts(json, "warnings", warnings));
   }
 
   private static Json.Document plan(
-      Plan plan, Units units, Optional<Problem> problem, Json.Document warnings) {
+      Plan plan, Units units, Optional<WorkingTime> dates, Json.Document warnings) {
     return json -> {
       json.writeStartObject();
       warnings.write(json);
       writeUnits(json, units);
-      writeFields(json, plan, problem.flatMap(Problem::workingTime));
+      writeFields(json, plan, dates);
       json.writeEndObject();
     };
   }
 
   public static Json.Document tradeoff(List<Tradeoff.Point> points) {
-    return tradeoff(points, Units.NONE);
+    return tradeoff(points, Units.NONE, Measure.MAKESPAN, json -> {});
   }
 
-  /** The points, with their problem's units. */
-  public static Json.Document tradeoff(List<Tradeoff.Point> points, Units units) {
-    return tradeoff(points, units, Measure.MAKESPAN);
-  }
-
-  /** The same for any measure. Where that is not the makespan, each point has its objective. */
-  public static Json.Document tradeoff(List<Tradeoff.Point> points, Units units, Measure minimize) {
-    return tradeoff(points, units, minimize, json -> {});
-  }
-
-  /** The same after the fields that hold the warnings. */
+  /** The points after the warnings. For any measure but the makespan, each has its objective. */
   public static Json.Document tradeoff(
       List<Tradeoff.Point> points, Units units, Measure minimize, Json.Document warnings) {
     return json -> {
@@ -124,18 +105,10 @@ public final class PlanWriter {
     return fields;
   }
 
-  static void writeUnits(JsonGenerator json, Units units) throws IOException {
+  private static void writeUnits(JsonGenerator json, Units units) throws IOException {
     for (Map.Entry<String, String> unit : units.stated().entrySet()) {
       json.writeStringField(unit.getKey(), unit.getValue());
     }
-  }
-
-  static void writeTexts(JsonGenerator json, String name, List<String> texts) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (String text : texts) {
-      json.writeString(text);
-    }
-    json.writeEndArray();
   }
 
   private static void writeFields(JsonGenerator json, Plan plan, Optional<WorkingTime> dates)
@@ -156,7 +129,7 @@ public final class PlanWriter {
       writeMeasures(json, plan.minimize(), plan.measures().get());
     }
     if (hasDueTimes) {
-      writeTexts(json, "lateJobs", plan.lateJobs());
+      Json.writeTexts(json, "lateJobs", plan.lateJobs());
     }
     writeSchedule(json, plan, hasDueTimes, dates);
   }

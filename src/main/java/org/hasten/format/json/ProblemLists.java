@@ -35,14 +35,13 @@ public final class ProblemLists {
 
   /** The list as JSON on one line. */
   public static String text(ProblemList list, Problem problem) {
-    return new String(writer(list, problem).toBytes(), UTF_8);
+    return Json.text(writer(list, problem));
   }
 
   /** The same for machines that have only these ids. */
   public static String machinesText(Collection<String> ids) {
     List<Machine> machines = ids.stream().map(id -> new Machine(id, 0, "")).toList();
-    Json.Document document = json -> writeMachines(json, machines, 0, any -> Optional.empty());
-    return new String(document.toBytes(), UTF_8);
+    return Json.text(json -> writeMachines(json, machines, 0, any -> Optional.empty()));
   }
 
   /** Reads such a text. What is wrong with it becomes a fault of the draft. */

@@ -97,7 +97,7 @@ public final class ProblemWriter {
     writeValues(json, stated(problem, job), field -> problem.dateOf(job, field));
     for (RequestField field : Fields.OF_JOB) {
       if (field instanceof JobList list && !list.of(job).isEmpty()) {
-        PlanWriter.writeTexts(json, list.key(), list.of(job));
+        Json.writeTexts(json, list.key(), list.of(job));
       } else if (field instanceof JobText text && text != JobText.ID && !text.of(job).isEmpty()) {
         json.writeStringField(text.key(), text.of(job));
       }

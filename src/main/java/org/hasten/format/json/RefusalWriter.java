@@ -28,7 +28,7 @@ public final class RefusalWriter {
       if (refusal.outOfRange().isPresent()) {
         Refusal.OutOfRange result = refusal.outOfRange().get();
         json.writeNumberField("log10Makespan", result.log10Makespan());
-        PlanWriter.writeTexts(json, "order", result.order());
+        Json.writeTexts(json, "order", result.order());
       }
       json.writeEndObject();
     };

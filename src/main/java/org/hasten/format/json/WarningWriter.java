@@ -26,9 +26,8 @@ public record WarningWriter(List<Message> warnings, Language language, boolean e
   @Override
   public void write(JsonGenerator json) throws IOException {
     if (evenIfNone || !warnings.isEmpty()) {
-      PlanWriter.writeTexts(
-          json, "warnings", warnings.stream().map(it -> it.in(language)).toList());
-      PlanWriter.writeTexts(json, CODES, WarningCode.keysOf(warnings));
+      Json.writeTexts(json, "warnings", warnings.stream().map(it -> it.in(language)).toList());
+      Json.writeTexts(json, CODES, WarningCode.keysOf(warnings));
     }
   }
 }

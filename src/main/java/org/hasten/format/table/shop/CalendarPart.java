@@ -2,7 +2,6 @@ package org.hasten.format.table.shop;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.hasten.format.json.CalendarWords;
+import org.hasten.format.json.CalendarJson;
 import org.hasten.format.table.header.Header;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
@@ -84,32 +83,7 @@ final class CalendarPart implements SheetPart {
         json.writeStringField(name, texts.get(name));
       }
     }
-    if (!shifts.isEmpty()) {
-      json.writeArrayFieldStart("shifts");
-      for (Shift shift : shifts) {
-        write(shift, json);
-      }
-      json.writeEndArray();
-    }
-    if (!holidays.isEmpty()) {
-      json.writeArrayFieldStart("holidays");
-      for (LocalDate day : holidays) {
-        json.writeString(day.toString());
-      }
-      json.writeEndArray();
-    }
-    json.writeEndObject();
-  }
-
-  private static void write(Shift shift, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeArrayFieldStart("days");
-    for (DayOfWeek day : shift.days()) {
-      json.writeString(CalendarWords.name(day));
-    }
-    json.writeEndArray();
-    json.writeStringField("from", shift.from().toString());
-    json.writeStringField("to", shift.to().toString());
+    CalendarJson.writeShiftsAndHolidays(json, shifts, holidays);
     json.writeEndObject();
   }
 

@@ -1,7 +1,5 @@
 package org.hasten.format.table.shop;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.hasten.format.json.Json;
 import org.hasten.format.table.cells.DateCells;
 import org.hasten.format.table.cells.DateOrder;
 import org.hasten.format.table.cells.TableWarnings;
@@ -112,7 +111,7 @@ public final class ShopSheets {
         faults.refuseIfAny();
         if (!part.isEmpty()) {
           parts.put(list, part);
-          settings.put(list.key(), new String(part.toBytes(), UTF_8));
+          settings.put(list.key(), Json.text(part));
         }
       } catch (Refusal refusal) {
         if (onlyUsable) {
