@@ -18,7 +18,7 @@ import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.JobFile;
 import org.hasten.format.table.jobs.JobRows;
 import org.hasten.format.table.jobs.ShopColumns;
-import org.hasten.format.table.jobs.ShopGaps;
+import org.hasten.format.table.jobs.Teams;
 import org.hasten.format.table.rows.Preview;
 import org.hasten.format.table.rows.ReadTable;
 import org.hasten.format.table.rows.Table;
@@ -69,7 +69,7 @@ public final class JobTable implements ReadTable {
     ProblemLists.apply(machines, settings.getOrDefault(machines.key(), "1"), own);
     ownMachines = own.machineIds();
     if (!file.isExport() && !settings.containsKey(machines.key())) {
-      ShopGaps.reportTeams(table);
+      Teams.report(table);
     }
   }
 
@@ -86,14 +86,8 @@ public final class JobTable implements ReadTable {
 
   /** Reads the sheet of this name, or else the first that has a job table. */
   public static JobTable read(byte[] file, Optional<String> sheet, Limits limits) {
-    return read(file, sheet, ShopColumns.IF_MARKED, limits);
-  }
-
-  @Internal
-  public static JobTable read(
-      byte[] file, Optional<String> sheet, ShopColumns shop, Limits limits) {
-    return read(
-        file, sheet.map(TableChoice.NONE::withSheet).orElse(TableChoice.NONE), shop, limits);
+    TableChoice choice = sheet.map(TableChoice.NONE::withSheet).orElse(TableChoice.NONE);
+    return read(file, choice, ShopColumns.IF_MARKED, limits);
   }
 
   @Internal
@@ -102,12 +96,7 @@ public final class JobTable implements ReadTable {
   }
 
   public static JobTable read(String pasted, Limits limits) {
-    return read(pasted, ShopColumns.IF_MARKED, limits);
-  }
-
-  @Internal
-  public static JobTable read(String pasted, ShopColumns shop, Limits limits) {
-    return read(pasted, TableChoice.NONE, shop, limits);
+    return read(pasted, TableChoice.NONE, ShopColumns.IF_MARKED, limits);
   }
 
   @Internal
@@ -243,7 +232,7 @@ public final class JobTable implements ReadTable {
     if (!merged.containsKey(ProblemList.MACHINES.key())) {
       namedMachines().ifPresent(text -> merged.put(ProblemList.MACHINES.key(), text));
     } else {
-      ShopGaps.withdrawTeams(table);
+      Teams.withdraw(table);
     }
     timeUnit().ifPresent(unit -> merged.putIfAbsent(Units.TIME, unit.key()));
     jobs.linkFaults().forEach(draft.faults()::add);

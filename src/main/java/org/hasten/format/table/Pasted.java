@@ -2,12 +2,12 @@ package org.hasten.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.cells.Numeral;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Header;
 import org.hasten.format.table.header.HeaderFinder;
-import org.hasten.format.table.header.HeaderSearch;
 import org.hasten.format.table.header.PageHeadings;
 import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.JobVocabulary;
@@ -32,8 +32,8 @@ public final class Pasted {
               book, book.sheets(), JobVocabulary.ON_A_PAGE, TableChoice.NONE, new TableWarnings());
       // A job may well be called "B" or "J", but then it has numbers beside it.
       return !header.row().cells().isEmpty()
-          && (header.known() > 0 || header.sample().filter(HeaderSearch::hasAmount).isPresent())
-          && !HeaderSearch.hasNumber(header.row());
+          && (header.known() > 0 || header.sample().filter(Amounts::hasAmount).isPresent())
+          && !Amounts.hasNumber(header.row());
     } catch (Refusal noHeader) {
       return false;
     }
@@ -70,7 +70,7 @@ public final class Pasted {
     }
     boolean isColumn =
         text.indexOf('\t') >= 0
-            || text.lines().allMatch(line -> line.isBlank() || Numeral.of(line, 0).isNumber());
+            || text.lines().allMatch(line -> line.isBlank() || Numeral.isNumber(line));
     return Book.separated(text, isColumn ? '\t' : ',');
   }
 }

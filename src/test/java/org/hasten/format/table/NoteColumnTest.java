@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.jobs.ShopColumns;
 import org.hasten.model.Limits;
 import org.hasten.model.Problem;
@@ -29,7 +30,8 @@ class NoteColumnTest {
   }
 
   private static JobTable table(String heading, ShopColumns shop) {
-    return JobTable.read("id,workload," + heading + "\nA,4,Acme\n", shop, Limits.DEFAULT);
+    return JobTable.read(
+        "id,workload," + heading + "\nA,4,Acme\n", TableChoice.NONE, shop, Limits.DEFAULT);
   }
 
   private static Problem problem(JobTable table) {

@@ -9,7 +9,6 @@ import static org.hasten.format.table.Tables.warnings;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hasten.format.table.cells.DateOrder;
 import org.hasten.format.table.header.TableChoice;
@@ -148,7 +147,7 @@ class ShopSheetsTest {
   @Test
   void theCalculatorPassesOverASheetOfAnotherKind() {
     byte[] file = with("Calendar", "Start;whenever", "Changeovers", "ask Ann");
-    JobTable table = JobTable.read(file, Optional.empty(), ShopColumns.ON_A_PAGE, Limits.DEFAULT);
+    JobTable table = JobTable.read(file, TableChoice.NONE, ShopColumns.ON_A_PAGE, Limits.DEFAULT);
     assertThat(table.settings()).isEmpty();
     assertThat(warnings(table))
         .anyMatch(it -> it.contains("was not read") && it.contains("whenever"))

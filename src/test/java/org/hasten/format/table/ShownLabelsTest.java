@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.hasten.fit.RunField;
 import org.hasten.format.table.header.Heading;
 import org.hasten.format.table.header.ResultColumns;
+import org.hasten.format.table.header.TableChoice;
 import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.jobs.ShopColumns;
 import org.hasten.format.table.jobs.TimeColumn;
@@ -208,7 +209,7 @@ class ShownLabelsTest {
   }
 
   private static JobTable pasted(String text) {
-    return JobTable.read(text, ShopColumns.ON_A_PAGE, Limits.DEFAULT);
+    return JobTable.read(text, TableChoice.NONE, ShopColumns.ON_A_PAGE, Limits.DEFAULT);
   }
 
   private static String quoted(String cell) {

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -63,7 +62,7 @@ final class Tables {
 
   /** Reads as a call does that asks for the shop's fields. */
   static JobTable readAll(byte[] file) {
-    return JobTable.read(file, Optional.empty(), ShopColumns.ALWAYS, Limits.DEFAULT);
+    return JobTable.read(file, TableChoice.NONE, ShopColumns.ALWAYS, Limits.DEFAULT);
   }
 
   static JobTable readAll(String text) {

@@ -1,6 +1,7 @@
 package org.hasten.format.table.cells;
 
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.hasten.format.table.sheet.Cell;
 
 /**
@@ -11,6 +12,9 @@ public final class Ids {
   private static final String GUARD = "'";
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
   private static final char NO_BREAK_SPACE = 0xA0;
+
+  private static final Pattern NO_CHOICE =
+      Pattern.compile("(?i)n/?a|nan|null|none|any|all|tb[acd]|unassigned|\\*|无|不限|任意|待定");
 
   private Ids() {}
 
@@ -50,5 +54,10 @@ public final class Ids {
   /** The id in a cell of an export. */
   public static String unguard(String cell) {
     return isGuarded(cell) ? cell.substring(GUARD.length()) : tidy(cell);
+  }
+
+  /** Whether a cell under machines or families says that the job has none in particular. */
+  public static boolean meansNoChoice(String text) {
+    return NO_CHOICE.matcher(text).matches();
   }
 }

@@ -1,4 +1,4 @@
-/** What one cell's text means: a number, an id or a list of ids. */
+/** What one cell's text means: a number, a duration, a date, a priority, an id or a list. */
 @Internal
 @NullMarked
 package org.hasten.format.table.cells;

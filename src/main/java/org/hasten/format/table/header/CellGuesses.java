@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.model.TimeScale;
@@ -55,7 +56,7 @@ final class CellGuesses {
 
   /** A note or another table's header has other things in these columns. */
   private boolean observe(Row row) {
-    if (HeaderSearch.hasAmount(row)) {
+    if (Amounts.hasAmount(row)) {
       for (Cell cell : row.cells()) {
         Optional.ofNullable(texts.get(cell.column())).ifPresent(own -> own.add(cell.shown()));
       }

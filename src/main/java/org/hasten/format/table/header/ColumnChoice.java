@@ -29,7 +29,7 @@ public record ColumnChoice(Map<String, String> byHeading, Map<Integer, String> b
 
   public static final ColumnChoice NONE = new ColumnChoice(Map.of(), Map.of());
 
-  static final Place PLACE = Place.ROOT.child(NAME);
+  private static final Place PLACE = Place.ROOT.child(NAME);
 
   private static final int MOST = 1_000;
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.ColumnGuesses.Guess;
 import org.hasten.format.table.header.Vocabulary.Name;
@@ -94,6 +95,18 @@ public final class ColumnMapping {
 
   public Optional<Column> column(String key) {
     return columns.stream().filter(column -> column.key().equals(key)).findFirst();
+  }
+
+  /** The columns that make the table what it is. */
+  public List<Column> mainColumns() {
+    return vocabulary.main().stream().flatMap(key -> column(key).stream()).toList();
+  }
+
+  /** The columns of predecessors, and then those of successors. */
+  public List<Column> linkColumns() {
+    return Stream.of(JobList.AFTER.key(), Meaning.SUCCESSORS.key())
+        .flatMap(key -> columns(key).stream())
+        .toList();
   }
 
   /** Whether the column at this place is read. */

@@ -7,14 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hasten.format.table.cells.Durations;
-import org.hasten.format.table.cells.Numeral;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.format.table.sheet.Sheet;
 
 /** Looks through the top of one sheet for the row with the most known headings above numbers. */
-public final class HeaderSearch implements Sheet.Visitor {
+final class HeaderSearch implements Sheet.Visitor {
   /** Titles and notes above a table may take nearly this many rows, empty ones aside. */
   private static final int ROWS_SEARCHED = 100;
 
@@ -44,7 +43,8 @@ public final class HeaderSearch implements Sheet.Visitor {
 
   @Override
   public boolean row(Row row) {
-    if (row.cells().stream().anyMatch(c -> numberColumns.contains(c.column()) && isAmount(c))) {
+    if (row.cells().stream()
+        .anyMatch(c -> numberColumns.contains(c.column()) && Amounts.isAmount(c))) {
       best = best.map(header -> header.withSample(row));
       numberColumns = Set.of();
     } else {
@@ -66,7 +66,7 @@ public final class HeaderSearch implements Sheet.Visitor {
       best = Optional.of(header);
       // One known word beside a number is a note, such as "Time, 8".
       numberColumns =
-          header.known() == 1 && hasAmount(row)
+          header.known() == 1 && Amounts.hasAmount(row)
               ? Set.of()
               : header.row().cells().stream()
                   .filter(cell -> keyOf.apply(cell).filter(vocabulary::isNumber).isPresent())
@@ -93,8 +93,8 @@ public final class HeaderSearch implements Sheet.Visitor {
     if (previous.number() != row.number() - 1
         || isTitle(previous, row)
         || Math.max(previous.cells().size(), row.cells().size()) > MOST_JOINED
-        || hasAmount(previous)
-        || hasAmount(row)
+        || Amounts.hasAmount(previous)
+        || Amounts.hasAmount(row)
         || row.cells().stream().map(Cell::trimmed).allMatch(HeaderSearch::isBelowHeading)) {
       return Optional.empty();
     }
@@ -125,9 +125,9 @@ public final class HeaderSearch implements Sheet.Visitor {
   private static boolean replaces(Header later, Header earlier) {
     if (earlier.sample().isPresent()) {
       // The earlier one has numbers but no main column, as a block of settings does.
-      return later.hasMain() && !hasNumber(later.row());
+      return later.hasMain() && !Amounts.hasNumber(later.row());
     }
-    boolean winsTie = later.hasMain() && (!earlier.hasMain() || hasNumber(earlier.row()));
+    boolean winsTie = later.hasMain() && (!earlier.hasMain() || Amounts.hasNumber(earlier.row()));
     return later.known() > earlier.known() || (later.known() == earlier.known() && winsTie);
   }
 
@@ -136,34 +136,12 @@ public final class HeaderSearch implements Sheet.Visitor {
     List<Cell> cells = new ArrayList<>(row.cells());
     if (previous.number() == row.number() - 1
         && previous.cells().size() > 1
-        && !hasNumber(previous)) {
+        && !Amounts.hasNumber(previous)) {
       previous.cells().stream()
           .filter(above -> row.cell(above.column()).isBlank())
           .forEach(cells::add);
       cells.sort(Comparator.comparingInt(Cell::column));
     }
     return new Row(row.number(), cells, row.width(), row.hidden());
-  }
-
-  public static boolean hasNumber(Row row) {
-    return row.cells().stream().anyMatch(HeaderSearch::isNumber);
-  }
-
-  private static boolean isNumber(Cell cell) {
-    return Numeral.isNumber(cell.text());
-  }
-
-  /** Whether a row has a number or a length of time, and so is no row of headings. */
-  public static boolean hasAmount(Row row) {
-    for (Cell cell : row.cells()) {
-      if (isAmount(cell)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public static boolean isAmount(Cell cell) {
-    return isNumber(cell) || Durations.read(cell.text()).isPresent();
   }
 }

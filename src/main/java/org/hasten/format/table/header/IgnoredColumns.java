@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.cells.Durations;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Vocabulary.Name;
@@ -117,7 +118,7 @@ public final class IgnoredColumns {
   /** A first column of numbers more often counts the rows than measures them. */
   private boolean isAboveNumbers(Cell heading) {
     return heading.column() > header.row().cells().get(0).column()
-        && HeaderSearch.isAmount(header.first(heading.column()));
+        && Amounts.isAmount(header.first(heading.column()));
   }
 
   private void report() {

@@ -43,7 +43,7 @@ public record Meaning(Term term, Content content) {
   }
 
   /** A column that only tables have. It says something about the fields, and is none itself. */
-  public static Meaning own(String key, Content content) {
+  private static Meaning own(String key, Content content) {
     return new Meaning(new Term(key, Message.of("table.meaning." + key)), content);
   }
 

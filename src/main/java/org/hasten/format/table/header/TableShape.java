@@ -3,6 +3,7 @@ package org.hasten.format.table.header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.format.table.sheet.Sheet;
 import org.hasten.model.Place;
@@ -66,7 +67,7 @@ final class TableShape {
     int width = rows.get(top).width();
     long regular = rows.stream().filter(row -> row.width() == width).count();
     List<Row> table = rows.subList(top, rows.size());
-    Header header = header(sheet, table, HeaderSearch.hasAmount(table.get(0)) ? -1 : 0);
+    Header header = header(sheet, table, Amounts.hasAmount(table.get(0)) ? -1 : 0);
     return new Shape(header, fullest > 1 && width != 1 ? (int) regular : 0);
   }
 
@@ -76,7 +77,7 @@ final class TableShape {
     int width = data.stream().mapToInt(Row::width).max().orElse(0);
     Row headings = at < 0 ? new Row(0, List.of(), width, false) : rows.get(at);
     Optional<Row> sample =
-        data.stream().filter(HeaderSearch::hasAmount).findFirst().or(data.stream()::findFirst);
+        data.stream().filter(Amounts::hasAmount).findFirst().or(data.stream()::findFirst);
     return new Header(sheet, headings, 0, false, sample, false);
   }
 

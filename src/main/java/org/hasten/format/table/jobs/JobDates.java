@@ -136,8 +136,7 @@ public final class JobDates {
   }
 
   private void reportNoDue(Column column) {
-    int[] empty =
-        IntStream.range(0, table.size()).filter(row -> table.isEmpty(row, column)).toArray();
+    int[] empty = rows().filter(row -> table.isEmpty(row, column)).toArray();
     if (empty.length < table.size()) {
       Arrays.stream(empty)
           .forEach(

@@ -22,7 +22,6 @@ import org.hasten.format.table.jobs.RowNames.Item;
 import org.hasten.format.table.rows.RowSelection;
 import org.hasten.format.table.rows.Table;
 import org.hasten.model.Fault;
-import org.hasten.model.JobList;
 import org.hasten.model.JobText;
 import org.hasten.model.Limits;
 import org.hasten.model.Place;
@@ -70,8 +69,7 @@ final class JobLinks {
       all.summariesOf(own).forEach(it -> listAt(members, it).add(own));
     }
     table.column(JobText.ID.key()).ifPresent(column -> addSkipped(column, rows));
-    List<Column> columns = new ArrayList<>(table.columns(JobList.AFTER.key()));
-    columns.addAll(table.columns(Meaning.SUCCESSORS.key()));
+    List<Column> columns = new ArrayList<>(table.linkColumns());
     boolean isPlain = table.size() == all.size() && namesOnlyIds(columns, rows);
     names = isPlain ? new RowNames(rows, false) : likeliestNames(rows, columns);
     columns.removeIf(column -> !isPlain && isNotOfLinks(column));

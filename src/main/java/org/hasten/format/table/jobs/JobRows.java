@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.hasten.format.table.cells.IdLists;
 import org.hasten.format.table.cells.Ids;
 import org.hasten.format.table.header.Column;
-import org.hasten.format.table.header.Meaning;
 import org.hasten.format.table.rows.Table;
 import org.hasten.model.Fault;
 import org.hasten.model.Fields;
@@ -44,9 +43,7 @@ public final class JobRows {
     dates = new JobDates(table, isExport);
     IdColumn.preferUnique(table);
     Fields.OF_JOB.forEach(field -> columns.put(field, table.columns(field.key())));
-    boolean hasLinks =
-        !table.columns(JobList.AFTER.key()).isEmpty()
-            || !table.columns(Meaning.SUCCESSORS.key()).isEmpty();
+
     columns.values().removeIf(List::isEmpty);
     if (file.isOnAPage() && !columns.containsKey(JobText.NOTE)) {
       IdColumn.nameForNote(table).ifPresent(names -> columns.put(JobText.NOTE, List.of(names)));
@@ -54,9 +51,9 @@ public final class JobRows {
     IntStream.range(0, table.size()).forEach(this::reportGaps);
     IntFunction<String> idOf = row -> text(row, JobText.ID).orElse("J" + (row + 1));
     links =
-        hasLinks
-            ? Optional.of(new JobLinks(table, idOf, limits)).filter(all -> !all.isEmpty())
-            : Optional.empty();
+        table.linkColumns().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new JobLinks(table, idOf, limits)).filter(all -> !all.isEmpty());
     if (!isExport) {
       reportSimilar(
           JobList.MACHINES,
@@ -125,7 +122,7 @@ public final class JobRows {
       return Optional.of(Ids.unguard(table.text(row, column)));
     }
     String text = Ids.typed(table.text(row, column));
-    return field == JobText.FAMILY && ShopGaps.meansNoChoice(text)
+    return field == JobText.FAMILY && Ids.meansNoChoice(text)
         ? Optional.empty()
         : Optional.of(text);
   }
@@ -146,9 +143,7 @@ public final class JobRows {
     List<String> ids = new ArrayList<>();
     for (Column column : columns.get(list)) {
       String text = table.text(row, column);
-      if (isExport
-          || machines.contains(Ids.tidy(text))
-          || !ShopGaps.meansNoChoice(Ids.tidy(text))) {
+      if (isExport || machines.contains(Ids.tidy(text)) || !Ids.meansNoChoice(Ids.tidy(text))) {
         ids.addAll(IdLists.read(text, machines::contains));
       }
       requireRoom.accept(ids.size());

@@ -23,7 +23,7 @@ import org.hasten.format.table.rows.Table;
  */
 record RowNames(Map<String, Integer> rows, boolean isNumbering) {
   /** The row of an item that names none. */
-  static final int NONE = -1;
+  private static final int NONE = -1;
 
   /**
    * One entry of a list of links: as it is written, as it is understood, and the row that it names.

@@ -45,7 +45,7 @@ public enum TimeColumn {
   }
 
   /** The others are amounts of resource. */
-  public boolean isTime() {
+  private boolean isTime() {
     return this == SHORTEST_TIME || this == FIRST_TIME || this == SECOND_TIME;
   }
 

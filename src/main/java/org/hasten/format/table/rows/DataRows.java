@@ -56,11 +56,7 @@ final class DataRows {
     fields = columns.stream().filter(column -> !isHint(column)).toList();
     ids = mapping.column(mapping.vocabulary().label());
     aliases = mapping.columns(Meaning.ALIAS.key());
-    work =
-        columns.stream()
-            .filter(it -> mapping.vocabulary().main().contains(it.key()))
-            .map(Column::index)
-            .toList();
+    work = mapping.mainColumns().stream().map(Column::index).toList();
     place = mapping.vocabulary().place();
   }
 

@@ -1,6 +1,5 @@
 package org.hasten.format.table.rows;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +7,9 @@ import java.util.regex.Pattern;
 import org.hasten.format.table.cells.LinkText;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.ColumnMapping;
-import org.hasten.format.table.header.Meaning;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.model.Faults;
-import org.hasten.model.JobList;
 import org.hasten.model.Place;
 import org.hasten.text.Message;
 
@@ -25,19 +22,16 @@ final class LinkDetails {
   private static final Pattern NOT_ZERO = Pattern.compile(".*[1-9].*");
 
   private final ColumnMapping mapping;
-  private final List<Column> links = new ArrayList<>();
+  private final List<Column> links;
 
   /** The headings of such columns, each with the cells that are refused under it. */
   private final Map<Cell, Pattern> refused = new LinkedHashMap<>();
 
   LinkDetails(ColumnMapping mapping) {
     this.mapping = mapping;
-    links.addAll(mapping.columns(JobList.AFTER.key()));
-    links.addAll(mapping.columns(Meaning.SUCCESSORS.key()));
+    links = mapping.linkColumns();
     for (Cell heading : mapping.ignored().headings()) {
-      if (mapping.isChosen(heading.column())) {
-        continue;
-      }
+
       if (LAG_HEADING.matcher(heading.trimmed()).matches()) {
         refused.put(heading, NOT_ZERO);
       } else if (TYPE_HEADING.matcher(heading.trimmed()).matches()) {

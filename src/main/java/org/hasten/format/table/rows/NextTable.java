@@ -1,8 +1,8 @@
 package org.hasten.format.table.rows;
 
 import java.util.regex.Pattern;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.header.ColumnMapping;
-import org.hasten.format.table.header.HeaderSearch;
 import org.hasten.format.table.header.Heading;
 import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.sheet.Cell;
@@ -26,7 +26,7 @@ final class NextTable {
 
   /** Whether a row that is no repetition of the header begins another table. */
   static boolean beginsAt(Row row, boolean followsGap, ColumnMapping mapping) {
-    if (row.cells().size() < 2 || HeaderSearch.hasAmount(row)) {
+    if (row.cells().size() < 2 || Amounts.hasAmount(row)) {
       return false;
     }
     Vocabulary vocabulary = mapping.vocabulary();
@@ -35,8 +35,7 @@ final class NextTable {
       return headings > 1;
     }
     boolean hasWordForNumber =
-        mapping.columns().stream()
-            .filter(column -> vocabulary.main().contains(column.key()))
+        mapping.mainColumns().stream()
             .anyMatch(column -> !UNKNOWN.matcher(row.cell(column.index()).trimmed()).matches());
     boolean isOtherWidth = row.width() != mapping.header().row().width();
     // A workbook's rows have no width, and a spreadsheet saves all lines of a text with one.

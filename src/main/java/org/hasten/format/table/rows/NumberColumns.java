@@ -74,7 +74,7 @@ final class NumberColumns {
   /** A cell's text, with the unit that a time has from elsewhere. */
   String asTyped(int row, Column column) {
     return column.get(row).trimmed()
-        + (vocabulary.isTime(column.key()) ? times.unitApart(row, column) : "");
+        + (vocabulary.isTime(column.key()) ? times.cells().unitApart(row, column) : "");
   }
 
   /** A column's numbers in one unit, to add them up. What cannot be read is NaN. */

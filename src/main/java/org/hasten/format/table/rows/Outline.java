@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.cells.Numeral;
 import org.hasten.format.table.header.Column;
-import org.hasten.format.table.header.HeaderSearch;
 import org.hasten.format.table.header.Meaning;
 
 /**
@@ -61,7 +61,7 @@ record Outline(int[] parents, Evidence evidence) {
     }
     for (Column column : names) {
       // Numbers are padded to line up, and so may be a whole column.
-      if (size > 0 && indent(column, 0) == 0 && !HeaderSearch.isAmount(column.get(0))) {
+      if (size > 0 && indent(column, 0) == 0 && !Amounts.isAmount(column.get(0))) {
         found.add(byDepth(size, row -> indent(column, row), false, Evidence.SPAN));
       }
     }

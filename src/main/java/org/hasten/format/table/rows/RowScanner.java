@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.ColumnMapping;
 import org.hasten.format.table.header.Header;
-import org.hasten.format.table.header.HeaderSearch;
 import org.hasten.format.table.header.Heading;
 import org.hasten.format.table.header.PageHeadings;
 import org.hasten.format.table.header.Vocabulary;
@@ -119,7 +119,7 @@ final class RowScanner implements Sheet.Visitor {
         return;
       }
       takeTitle();
-      if (followsGap && row.cells().size() == 1 && !HeaderSearch.hasAmount(row)) {
+      if (followsGap && row.cells().size() == 1 && !Amounts.hasAmount(row)) {
         title = Optional.of(row);
       } else {
         take(row);

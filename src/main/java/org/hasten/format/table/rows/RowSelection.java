@@ -170,8 +170,7 @@ public final class RowSelection {
             Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
     // A job with no readable work is refused anyway, and is why its total does not add up.
     boolean hasBadCell =
-        mapping.vocabulary().main().stream().filter(key -> mapping.column(key).isPresent()).count()
-                == 1
+        mapping.mainColumns().size() == 1
             && Arrays.stream(rows)
                 .filter(row -> !mapping.choice().skips(rowNumber(row)))
                 .anyMatch(row -> labels[row] == TotalLabel.NONE && Double.isNaN(values[row]));

@@ -7,7 +7,6 @@ import org.hasten.format.table.cells.TableWarnings;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.ColumnMapping;
 import org.hasten.format.table.header.Header;
-import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.settings.SettingLabels;
 import org.hasten.format.table.sheet.Row;
 import org.hasten.text.Message;
@@ -17,14 +16,12 @@ import org.hasten.text.Message;
  */
 final class RowsAround {
   private final Header header;
-  private final Vocabulary vocabulary;
-  private final List<Column> columns;
+  private final List<Column> mainColumns;
   private final TableWarnings warnings;
 
   RowsAround(ColumnMapping mapping) {
     header = mapping.header();
-    vocabulary = mapping.vocabulary();
-    columns = mapping.columns();
+    mainColumns = mapping.mainColumns();
     warnings = mapping.warnings();
   }
 
@@ -54,8 +51,7 @@ final class RowsAround {
     if (setting.isPresent()) {
       warnings.addAbout(
           setting.get(), "table.settingAbove", row.number(), SettingLabels.term(setting.get()));
-    } else if (columns.stream()
-        .filter(column -> vocabulary.main().contains(column.key()))
+    } else if (mainColumns.stream()
         .anyMatch(column -> Numeral.isNumber(row.cell(column.index()).text()))) {
       warnings.addDoubt("table.numbersAbove", row.number(), header.row().number());
     }

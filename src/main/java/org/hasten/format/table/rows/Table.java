@@ -140,6 +140,10 @@ public final class Table {
     return mapping.columns(key);
   }
 
+  public List<Column> linkColumns() {
+    return mapping.linkColumns();
+  }
+
   public Optional<Column> column(String key) {
     return mapping.column(key);
   }
@@ -233,10 +237,7 @@ public final class Table {
   }
 
   private Column mainColumn() {
-    return vocabulary.main().stream()
-        .flatMap(key -> column(key).stream())
-        .findFirst()
-        .orElseThrow();
+    return mapping.mainColumns().get(0);
   }
 
   /** An export is in running order. Rows that were added to it have no number, and go last. */

@@ -2,7 +2,6 @@ package org.hasten.format.table.rows;
 
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.hasten.format.table.cells.Durations;
-import org.hasten.format.table.cells.Durations.Part;
 import org.hasten.format.table.cells.Durations.Span;
 import org.hasten.format.table.cells.NumberCells;
 import org.hasten.format.table.cells.Numeral;
 import org.hasten.format.table.header.Column;
 import org.hasten.format.table.header.ColumnMapping;
-import org.hasten.format.table.header.Meaning.Content;
 import org.hasten.format.table.header.Vocabulary;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.model.Fault;
@@ -25,14 +22,9 @@ import org.hasten.model.Option;
 import org.hasten.model.TimeScale;
 import org.hasten.text.Message;
 
-/**
- * Brings a table's times into one unit. A time has its unit from its own cell, or else from a
- * column of units, or else from its heading. One with none is taken to be in the table's unit.
- */
+/** Brings a table's times into one unit. A time with no unit is taken to be in that one. */
 final class Times {
   private static final Pattern TWO_PARTS = Pattern.compile("\\d+[:：]\\d\\d");
-
-  private static final Pattern THREE_PARTS = Pattern.compile(".*\\d:\\d\\d:\\d\\d.*");
 
   /** Where a unit is first used. */
   private record Use(int row, Column column) {}
@@ -41,15 +33,10 @@ final class Times {
   private final NumberCells numbers;
   private final List<Column> columns;
   private final UnitColumns unitColumns;
-  private final Map<Column, TimeScale> headingUnits = new HashMap<>();
+  private final TimeCells cells;
 
   /** For a column in which a text has its own unit, one such text. */
   private final Map<Column, String> withUnits = new HashMap<>();
-
-  /**
-   * The columns of a log that count seconds. Schedulers leave out the hours where there are none.
-   */
-  private final Set<Column> withSeconds = new HashSet<>();
 
   private final Map<TimeScale, Use> used = new EnumMap<>(TimeScale.class);
   private Optional<TimeScale> unit = Optional.empty();
@@ -60,8 +47,8 @@ final class Times {
     this.numbers = numbers;
     Vocabulary vocabulary = mapping.vocabulary();
     columns = mapping.columns().stream().filter(it -> vocabulary.isTime(it.key())).toList();
+    cells = new TimeCells(mapping, unitColumns, columns);
     for (Column column : columns) {
-      column.scale().ifPresent(scale -> headingUnits.put(column, scale));
       if (column.isRate()) {
         mapping
             .warnings()
@@ -75,11 +62,13 @@ final class Times {
     return unit;
   }
 
+  TimeCells cells() {
+    return cells;
+  }
+
   /** Shows the numbers within a time to the reader of decimal marks. */
   void observe(Cell cell, Column column) {
-    if (!mapping.vocabulary().isOfJobs() && THREE_PARTS.matcher(cell.text()).matches()) {
-      withSeconds.add(column);
-    }
+    cells.observe(cell, column);
     Durations.read(cell.text())
         .ifPresent(span -> span.parts().forEach(part -> numbers.observe(part.number())));
   }
@@ -106,8 +95,7 @@ final class Times {
     List<Use> uses = List.copyOf(used.values());
     unit = used.keySet().stream().findFirst();
     if (uses.size() > 1 && !mapping.vocabulary().isOfJobs() && label.isEmpty()) {
-      // A log has no deadline or price that would be in the wrong unit, and logs mix "45s" and
-      // "2m".
+      // Logs mix "45s" and "2m", and have no deadline or price that would be in the wrong unit.
       unit = used.keySet().stream().filter(scale -> scale != TimeScale.MILLISECOND).findFirst();
       mapping.warnings().add("table.converted", unit.orElseThrow().key());
     } else if (uses.size() > 1) {
@@ -135,7 +123,7 @@ final class Times {
   /** The time in a cell that is not empty, in the table's unit, or NaN after a fault. */
   double read(int row, Column column, Consumer<Message> fault) {
     Cell cell = column.get(row);
-    Span span = span(row, column).orElse(null);
+    Span span = cells.span(row, column).orElse(null);
     if (span == null) {
       double plain = numbers.read(cell, Numeral.powerOf(column.unit()), fault);
       Optional<Message> doubt =
@@ -163,7 +151,7 @@ final class Times {
     TimeScale first = null;
     for (int row = 0; row < rows; row++) {
       Cell cell = column.get(row);
-      Span span = span(row, column).orElse(null);
+      Span span = cells.span(row, column).orElse(null);
       if (span == null) {
         values[row] = numbers.read(cell, 0, fault -> {});
       } else {
@@ -179,37 +167,8 @@ final class Times {
     return numbers.read(new Cell(cell.column(), kind, number), 0, fault);
   }
 
-  private Optional<Span> span(int row, Column column) {
-    Cell cell = column.get(row);
-    Optional<TimeScale> scale =
-        cell.scale()
-            .or(() -> TimeScale.of(unitColumns.text(row, column)))
-            .or(() -> Optional.ofNullable(headingUnits.get(column)))
-            .filter(any -> cell.scale().isPresent() || !hasUnknownUnit(row, column));
-    boolean isNumber =
-        scale.isPresent()
-            && (cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.TEXT)
-            && Numeral.of(cell.text(), 0).isNumber();
-    return isNumber
-        ? Optional.of(new Span(List.of(new Part(cell.trimmed(), scale.orElseThrow())), false))
-        : ownSpan(cell, column, scale);
-  }
-
-  private Optional<Span> ownSpan(Cell cell, Column column, Optional<TimeScale> scale) {
-    boolean isTimeOfDay =
-        mapping.vocabulary().holds(column.key(), Content.MOMENT) && Durations.isClock(cell.text());
-    if (isTimeOfDay || (cell.kind() != Cell.Kind.TEXT && cell.kind() != Cell.Kind.TIME)) {
-      return Optional.empty();
-    }
-    boolean startsWithMinutes =
-        (column.unit().endsWith("m:ss") && !column.unit().startsWith("h"))
-            || withSeconds.contains(column)
-            || scale.filter(it -> it.millis() < TimeScale.HOUR.millis()).isPresent();
-    return Durations.read(cell.text(), startsWithMinutes);
-  }
-
   private void noteUnit(int row, Column column, int rowNumber) {
-    Span span = span(row, column).orElse(null);
+    Span span = cells.span(row, column).orElse(null);
     if (span == null) {
       return;
     }
@@ -217,7 +176,7 @@ final class Times {
     // A milestone's "0 days" is nothing in any unit.
     if (!span.isZero()) {
       used.putIfAbsent(span.scale(), new Use(row, column));
-      boolean isOwn = cell.kind() != Cell.Kind.NUMBER && !Numeral.of(cell.text(), 0).isNumber();
+      boolean isOwn = cell.kind() != Cell.Kind.NUMBER && !Numeral.isNumber(cell.text());
       if (isOwn || unitColumns.serve(column)) {
         withUnits.putIfAbsent(column, shown(new Use(row, column)));
       }
@@ -231,7 +190,7 @@ final class Times {
   /** A plain 45 between 2 h and 1 h may well be minutes. */
   private Optional<Message> lackOfUnit(int row, Column column) {
     String text = column.get(row).shown();
-    if (hasUnknownUnit(row, column)) {
+    if (unitColumns.isUnknown(row, column)) {
       return Optional.of(
           Message.of("table.notTimeUnit", text, Message.clip(unitColumns.text(row, column))));
     }
@@ -240,17 +199,12 @@ final class Times {
         .map(other -> Message.of("table.noUnit", text, other));
   }
 
-  private boolean hasUnknownUnit(int row, Column column) {
-    String text = unitColumns.text(row, column);
-    return !text.isEmpty() && TimeScale.of(text).isEmpty();
-  }
-
   private void reportUnknownUnits() {
     List<Column> named = columns.stream().filter(it -> it.unit().matches("[\\p{L}/.]+")).toList();
     for (Column other : named) {
       Column first = named.get(0);
       if (!other.unit().equals(first.unit())
-          && !(headingUnits.containsKey(first) && headingUnits.containsKey(other))) {
+          && !(first.scale().isPresent() && other.scale().isPresent())) {
         mapping.warnings().addDoubt("table.twoUnits", first.letters(), other.letters());
       }
     }
@@ -262,15 +216,7 @@ final class Times {
   }
 
   private String shown(Use use) {
-    return use.column.get(use.row).shown() + unitApart(use.row, use.column);
-  }
-
-  /** A space and the unit, for a plain number that has one from its format, row or heading. */
-  String unitApart(int row, Column column) {
-    return span(row, column)
-        .filter(any -> Numeral.of(column.get(row).text(), 0).isNumber())
-        .map(span -> ' ' + span.scale().key())
-        .orElse("");
+    return use.column.get(use.row).shown() + cells.unitApart(use.row, use.column);
   }
 
   private Fault fault(Use use, IntUnaryOperator rowNumber, Message message) {

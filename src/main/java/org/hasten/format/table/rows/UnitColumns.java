@@ -36,6 +36,12 @@ final class UnitColumns {
     return units == null ? "" : units.get(row).trimmed();
   }
 
+  /** Whether the unit of one time is given, but is no unit of time. */
+  boolean isUnknown(int row, Column time) {
+    String text = text(row, time);
+    return !text.isEmpty() && TimeScale.of(text).isEmpty();
+  }
+
   /** An only column of units serves every duration with none in its heading. */
   private static boolean serves(Column units, Column time, int count, ColumnMapping mapping) {
     Vocabulary vocabulary = mapping.vocabulary();

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hasten.format.table.cells.Amounts;
 import org.hasten.format.table.header.Header;
-import org.hasten.format.table.header.HeaderSearch;
 import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Row;
 
@@ -27,7 +27,7 @@ final class ColumnSample {
         .sheet()
         .read(
             row -> {
-              if (row.number() > header.row().number() && HeaderSearch.hasAmount(row)) {
+              if (row.number() > header.row().number() && Amounts.hasAmount(row)) {
                 rows.add(row);
                 characters += row.cells().stream().mapToInt(it -> it.text().length() + 1).sum();
               }
@@ -64,7 +64,7 @@ final class ColumnSample {
     Map<String, List<String>> byJob = new HashMap<>();
     for (Row row : rows) {
       Cell cell = row.cell(column);
-      if (HeaderSearch.isAmount(cell)) {
+      if (Amounts.isAmount(cell)) {
         String name = job.map(index -> JobNames.withoutTag(row.cell(index).trimmed())).orElse("");
         byJob.computeIfAbsent(name, any -> new ArrayList<>()).add(cell.trimmed());
       }
