@@ -61,6 +61,9 @@ record WrittenDate(
 
   private static final Pattern GAPS = Pattern.compile("(?:\\s|,|\\bat\\b)+");
 
+  /** No place is 12 hours or more behind UTC, so this is a window of time and not ISO 8601. */
+  private static final Pattern ISO_WINDOW = Pattern.compile(".{10} \\d\\d:\\d\\d-1[2-8]:\\d\\d");
+
   /** Empty for a text that is not meant as a date. */
   static Optional<WrittenDate> of(String written) {
     if (written.length() > LONGEST || NUMBER.matcher(written).matches()) {
@@ -68,7 +71,9 @@ record WrittenDate(
     }
     Optional<Moment> iso = Moment.parse(written);
     if (iso.isPresent()) {
-      return Optional.of(certain(iso));
+      return Optional.of(
+          certain(
+              iso.filter(it -> it.offset().isEmpty() || !ISO_WINDOW.matcher(written).matches())));
     }
     String text = Normalizer.normalize(written, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     Matcher weekday = WEEKDAY.matcher(text);

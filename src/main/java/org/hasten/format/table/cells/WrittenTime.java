@@ -32,6 +32,11 @@ record WrittenTime(String rest, Optional<MatchResult> parts) {
               + "(?: ?([ap])\\.?m\\b\\.?)?"
               + "(?: ?(z|utc|gmt))?(?: ?([+-]\\d\\d?(?::?\\d\\d)?))?");
 
+  /**
+   * The end of 8:00-12:00 has the form of an offset. Programs that write one also write seconds.
+   */
+  private static final Pattern WINDOW = Pattern.compile("(?:[上下]午 ?)?\\d+:\\d\\d-\\d+:\\d\\d");
+
   /** Finds the time in a text of small letters. */
   static WrittenTime in(String text) {
     Matcher time = TIME.matcher(text);
@@ -42,8 +47,11 @@ record WrittenTime(String rest, Optional<MatchResult> parts) {
     return new WrittenTime(rest, Optional.of(time.toMatchResult()));
   }
 
-  /** That day at this time; empty if there is no such time. */
+  /** That day at this time; empty if there is no such time, or it is a window of time. */
   Optional<Moment> on(LocalDate date) {
+    if (parts.isPresent() && WINDOW.matcher(parts.get().group()).matches()) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(parts.map(time -> on(date, time)).orElseGet(() -> Moment.of(date)));
     } catch (DateTimeException | IllegalArgumentException noSuchTime) {

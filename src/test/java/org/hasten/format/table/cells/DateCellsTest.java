@@ -47,6 +47,9 @@ class DateCellsTest {
           Mon Jan 4 08:00:00 UTC 2027     | 2027-01-04T08:00+00:00
           Mon, 04 Jan 2027 08:00:00 -0500 | 2027-01-04T08:00-05:00
           2027-01-04T08:00:00.000GMT      | 2027-01-04T08:00+00:00
+          2027-01-04 04:00-05:00          | 2027-01-04T04:00-05:00
+          2027-01-04T08:00-12:00          | 2027-01-04T08:00-12:00
+          1/14/2027 08:00:00-05:00        | 2027-01-14T08:00-05:00
           2027-01-04 08:00 GMT+5:30       | 2027-01-04T08:00+05:30
           """)
   void readsADateAsSpreadsheetsAndLogsWriteIt(String text, String date) {
@@ -69,6 +72,21 @@ class DateCellsTest {
   void refusesADayThatDoesNotExistOrHasNoYear(String text) {
     assertThat(DateCells.isDate(cell(text))).isTrue();
     assertThat(read(Optional.empty(), text)).singleElement().asString().contains(text, "its year");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2027-01-04 08:00-12:00",
+        "2027-01-04 08:00-16:00",
+        "14.01.2027 8:00-10:00",
+        "2027年1月4日 上午8:00-11:30"
+      })
+  void theEndOfATimeWindowIsNoOffset(String text) {
+    assertThat(read(Optional.empty(), text))
+        .singleElement()
+        .asString()
+        .contains(text, "cannot be read");
   }
 
   @ParameterizedTest
