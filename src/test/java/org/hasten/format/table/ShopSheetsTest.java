@@ -48,7 +48,10 @@ class ShopSheetsTest {
         ";red;blue // red;-;0.5 // blue;2;x",
         "Changeover times (min) // ;;To // From;red;blue // red;;30 // blue;120",
         "From \\ To (min);blue;red // red;30 // blue;;120",
-        "To / From;red;blue // red;;2 // blue;0.5"
+        "To / From;red;blue // red;;2 // blue;0.5",
+        "From;To;Time (mm:ss) // red;blue;30:00 // blue;red;120:00",
+        "Changeover times (mm:ss) // ;red;blue // red;;30:00 // blue;2:00:00",
+        "From;To;Time (hh:mm:ss) // red;blue;0:30 // blue;red;2:00:00"
       })
   void readsChangeoversAsAListOrAMatrix(String changeovers) {
     assertThat(problem(readAll(with("Changeovers", changeovers))).changeovers())
@@ -73,6 +76,37 @@ class ShopSheetsTest {
             {"start":"2027-01-04T08:00",\
             "shifts":[{"days":["Mon","Tue","Wed"],"from":"08:00","to":"16:00"}],\
             "holidays":["2027-01-06","2027-01-07"]}""");
+  }
+
+  @Test
+  void aCellsFormatGivesItsUnit() {
+    String days = Tables.number("0.5", 5);
+    byte[] file = with("Changeovers", "From;To;Time // red;blue;" + days);
+    assertThat(faults(refusal(() -> readAll(file)))).containsExactly("422 C2 workbook.dayLength");
+
+    String minutes = Tables.number("30", 6);
+    byte[] both =
+        with(
+            "Changeovers",
+            "From;To;Time (h) // red;blue;" + minutes,
+            "Machines",
+            "id;start // oven;" + minutes);
+    Problem problem = problem(readAll(both));
+    assertThat(problem.changeovers()).containsExactly(new Changeover("red", "blue", 0.5));
+    assertThat(problem.machines()).containsExactly(new Machine("oven", 0.5, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8:00-4:00 pm, 08:00, 16:00",
+    "上午8:00-12:00, 08:00, 12:00",
+    "6 am - 22:00, 06:00, 22:00",
+    "6 am-10 pm, 06:00, 22:00",
+    "6:00-4:00, 06:00, 04:00"
+  })
+  void aShiftIsReadWhereItsHalfOfTheDayIsClear(String hours, String from, String to) {
+    assertThat(readAll(with("Calendar", "Shift;Mon;" + hours)).settings().get("calendar"))
+        .contains("\"from\":\"" + from + "\",\"to\":\"" + to);
   }
 
   @Test
@@ -110,6 +144,10 @@ class ShopSheetsTest {
           Calendar    | Shift;Mon;8:00;16:00                      | A1 workbook.noStart
           Calendar    | Shift;Mnday;8:00;16:00                    | B1 workbook.notShift
           Calendar    | Shift;Mon;8:00                            | C1 workbook.notShift
+          Calendar    | Shift;Mon;1:00-5:00 pm                    | C1 workbook.notShift
+          Calendar    | Shift;Mon;9:00 am-5:00                    | C1 workbook.notShift
+          Calendar    | Shift;Mon;8:00-12:00, 下午1:00-5:00         | C1 workbook.notShift
+          Calendar    | Closed;Sat-Sun;0:00;24:00                 | A1 workbook.notShift
           Calendar    | Days;From;To;Break // Mon;8;16;30         | D2 workbook.break
           Calendar    | Start;2027-01-04 // Lunch;12:00;13:00     | B2 workbook.break
           Calendar    | Start;2027-01-04 // 2027-01-09;working    | A2 workbook.unknownRow

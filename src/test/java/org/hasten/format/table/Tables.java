@@ -30,15 +30,19 @@ final class Tables {
 
   static final List<String> JOB_KEYS = Fields.OF_JOB.stream().map(RequestField::key).toList();
 
-  /** The styles of {@link #parts}: 1 is a percentage, 2 and 3 are dates, 4 is 000, 5 has a unit. */
+  /**
+   * The styles of {@link #parts}: 1 is a percentage, 2 and 3 are dates, 4 is 000, 5 and 6 have
+   * units.
+   */
   private static final String STYLES =
       """
       <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]d\\-mmm"/>
       <numFmt numFmtId="165" formatCode="000"/>
-      <numFmt numFmtId="166" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>
+      <numFmt numFmtId="166" formatCode="[Red]0.0&quot; days&quot;"/>
+      <numFmt numFmtId="167" formatCode="0&quot; min&quot;"/></numFmts>
       <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="164"/>
-      <xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>
+      <xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="167"/></cellXfs></styleSheet>
       """;
 
   private Tables() {}

@@ -41,6 +41,8 @@ final class ChangeoverSheet implements SheetPart {
   /** What a matrix has where a pair does not apply. */
   private static final Pattern NO_TIME = Pattern.compile("(?i)[x×/\\\\]|n/?a");
 
+  private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(?i)(?<![:m])m?m:ss");
+
   private record Entry(
       String from, String to, double time, int row, int fromColumn, int toColumn, int timeColumn) {
     int column(String field) {
@@ -50,11 +52,20 @@ final class ChangeoverSheet implements SheetPart {
 
   private final ShopCells cells;
   private final Row header;
+
+  /** Whether a heading or a title says mm:ss. */
+  private final boolean startsWithMinutes;
+
   private final List<Entry> changeovers = new ArrayList<>();
 
   ChangeoverSheet(ShopCells cells, Row header) {
     this.cells = cells;
     this.header = header;
+    startsWithMinutes =
+        cells.sheet().head(ShopCells.ROWS_SEARCHED).stream()
+            .filter(row -> row.number() <= header.number())
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> MINUTES_AND_SECONDS.matcher(cell.text()).find());
     List<Cell> headings = listHeadings(header);
     if (headings.isEmpty()) {
       readMatrix();
@@ -121,7 +132,7 @@ final class ChangeoverSheet implements SheetPart {
     }
     String from = cells.family(row, own.get(0));
     String to = cells.family(row, own.get(1));
-    double time = cells.duration(row, own.get(2), unit(headings.get(2)));
+    double time = cells.duration(row, own.get(2), unit(headings.get(2)), startsWithMinutes);
     return add(
         row,
         new Entry(
@@ -174,7 +185,7 @@ final class ChangeoverSheet implements SheetPart {
       }
       String ofRow = cells.family(row, row.cell(side));
       String ofColumn = cells.family(header, above);
-      double time = cells.duration(row, cell, unit);
+      double time = cells.duration(row, cell, unit, startsWithMinutes);
       int at = cell.column();
       Entry entry =
           new Entry(

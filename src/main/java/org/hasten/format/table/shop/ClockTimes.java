@@ -13,6 +13,8 @@ final class ClockTimes {
   private static final int LONGEST = 100;
   private static final Pattern BETWEEN = Pattern.compile(" *(?:[-–—~～至到,;，；]| to ) *");
 
+  private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)[ap]\\.?m|[上下]午");
+
   private ClockTimes() {}
 
   /** None unless all of the cell is times. */
@@ -31,5 +33,24 @@ final class ClockTimes {
   static List<LocalTime> underHeading(Cell cell) {
     String text = cell.trimmed();
     return in(text.matches("\\d\\d?") ? new Cell(0, Cell.Kind.TEXT, text + ":00") : cell);
+  }
+
+  /** Whether the cell has hours such as 1:00-5:00 pm, which are 16 as written and 4 as meant. */
+  static boolean lacksHalfOfDay(Cell cell) {
+    List<LocalTime> times = in(cell);
+    String[] texts = BETWEEN.split(cell.trimmed(), -1);
+    for (int i = 0; i + 1 < times.size(); i += 2) {
+      boolean startHasHalf = HALF_OF_DAY.matcher(texts[i]).find();
+      boolean endHasHalf = HALF_OF_DAY.matcher(texts[i + 1]).find();
+      int bareHour = times.get(startHasHalf ? i + 1 : i).getHour();
+      LocalTime length = times.get(i + 1).minusSeconds(times.get(i).toSecondOfDay());
+      if (startHasHalf != endHasHalf
+          && bareHour >= 1
+          && bareHour <= 12
+          && length.isAfter(LocalTime.NOON)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

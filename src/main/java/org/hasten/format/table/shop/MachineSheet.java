@@ -107,7 +107,7 @@ final class MachineSheet implements SheetPart {
       cells.refuse(row, cell, "workbook.clockAlone");
       return Double.NaN;
     }
-    return cells.duration(row, cell, unit);
+    return cells.duration(row, cell, unit, false);
   }
 
   @Override

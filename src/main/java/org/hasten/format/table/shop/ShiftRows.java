@@ -37,7 +37,8 @@ record ShiftRows(ShopCells cells, CalendarHeadings headings, CalendarPart calend
     Optional<Cell> odd =
         others.stream()
             .filter(it -> days.isEmpty() || !it.equals(values.get(0)) || CalendarSheet.isValue(it))
-            .findFirst();
+            .findFirst()
+            .or(() -> values.stream().filter(ShiftRows::isMisleading).findFirst());
     if (odd.isPresent() || times.isEmpty() || times.size() % 2 != 0) {
       cells.refuse(row, odd.orElse(values.get(values.size() - 1)), "workbook.notShift");
       return;
@@ -71,6 +72,11 @@ record ShiftRows(ShopCells cells, CalendarHeadings headings, CalendarPart calend
     return headings.isUnder(cell, SHIFT)
         || !headings.times(cell).isEmpty()
         || Weekdays.read(cell.text()).isPresent();
+  }
+
+  /** Read as part of a shift, these would give hours of work that were meant to be free. */
+  private static boolean isMisleading(Cell cell) {
+    return isDayOff(cell) || ClockTimes.lacksHalfOfDay(cell);
   }
 
   private static boolean isDayOff(Cell cell) {

@@ -87,24 +87,26 @@ record ShopCells(
   /**
    * A length of time in the problem's unit, or NaN after a fault.
    *
-   * @param headed the unit that the cell's heading names, if any
+   * @param ofHeading the unit that the cell's heading names, if any. The cell's own format wins.
+   * @param startsWithMinutes whether 1:30 is a minute and a half
    */
-  double duration(Row row, Cell cell, Optional<TimeScale> headed) {
+  double duration(Row row, Cell cell, Optional<TimeScale> ofHeading, boolean startsWithMinutes) {
+    Optional<TimeScale> scale = cell.scale().or(() -> ofHeading);
     Optional<Durations.Span> span =
         cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.TIME
-            ? Durations.read(cell.text())
+            ? Durations.read(cell.text(), startsWithMinutes)
             : Optional.empty();
     Optional<TimeScale> unit = context.timeUnit();
-    if (span.isEmpty() && (headed.isEmpty() || headed.equals(unit))) {
+    if (span.isEmpty() && (scale.isEmpty() || scale.equals(unit))) {
       return number(row, cell);
     }
     if (span.isEmpty() && unit.isEmpty()) {
-      warnings().addAbout(sheet.name(), "workbook.unitNotKnown", sheetName(), headed.get().key());
+      warnings().addAbout(sheet.name(), "workbook.unitNotKnown", sheetName(), scale.get().key());
       return number(row, cell);
     }
     Durations.Span length =
         span.orElseGet(
-            () -> new Durations.Span(List.of(new Durations.Part("", headed.orElseThrow())), false));
+            () -> new Durations.Span(List.of(new Durations.Part("", scale.orElseThrow())), false));
     if (unit.isEmpty() || !length.fits(unit.get())) {
       String key = unit.isEmpty() ? "workbook.needsUnit" : "workbook.dayLength";
       refuse(row, cell, key);
