@@ -40,6 +40,7 @@ def main() -> int:
     target = Path("target")
     zips = list(target.glob("function.zip"))
     for option, what, found in (
+        ("--jvm-aot", "the jar of -Paot, made by this JDK", target.glob("aot/quarkus-app/quarkus-run.jar")),
         ("--native", "the native executable", target.glob("*-runner")),
         ("--native-baseline", "the same, built with -Pbaseline", target.glob("baseline/*-runner")),
         ("--native-bare", f"{launch.BARE_POM}, built with -Dquarkus.native.enabled", target.glob("bare/*-runner")),
@@ -48,7 +49,8 @@ def main() -> int:
     ):
         parser.add_argument(option, type=Path, default=_first(found), metavar="PATH", help=f"{what}, if not in target/")
     options = parser.parse_args()
-    builds = (options.native, options.native_baseline, options.native_bare, options.lambda_jvm, options.lambda_native)
+    natives = (options.native, options.native_baseline, options.native_bare)
+    builds = (options.jvm_aot, *natives, options.lambda_jvm, options.lambda_native)
     for missing in (build for build in builds if build and not build.is_file()):
         parser.error(f"there is no file {missing}")
     names = options.names or list(MEASURES)

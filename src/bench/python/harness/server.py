@@ -102,6 +102,9 @@ def serve(build: Path, port: int, heap: str = HEAP) -> Iterator[Server]:
             f"-Dquarkus.http.port={port}",
             "-Dquarkus.log.console.stderr=true",
         ]
+        if (cache := build.with_name("app.aot")).exists():
+            # Without the mode, a cache that does not suit the JVM would only be passed over.
+            options += [f"-XX:AOTCache={cache}", "-XX:AOTMode=on"]
         if build.suffix == ".jar":
             command = [jdk("java"), "-XX:+ExitOnOutOfMemoryError", *options, "-jar", str(build)]
         else:

@@ -19,6 +19,7 @@ class Bench:
     port: int
     scratch: Path
     brief: bool
+    jvm_aot: Path | None
     native: Path | None
     native_baseline: Path | None
     native_bare: Path | None

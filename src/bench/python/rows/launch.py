@@ -1,6 +1,7 @@
 """From launching the process to its first answer, for each package and for a bare Quarkus application."""
 
 import os
+import shutil
 import statistics
 import subprocess
 import time
@@ -32,13 +33,14 @@ def measure(bench: Bench) -> Iterator[Row]:
     require(_platform(BARE_POM) == _platform(Path("pom.xml")), f"{BARE_POM} has another Quarkus or other extensions")
     builds: dict[str, tuple[Path | None, Callable[[Server], Launch]]] = {
         "JVM": (JAR, _solve),
+        "JVM, with its cache": (bench.jvm_aot, _solve),
         "JVM, bare": (BARE_JAR, _nothing),
-        "native": (bench.native, _solve),
-        "native, bare": (bench.native_bare, _nothing),
+        "native": (_copy(bench.native, bench.scratch / "native"), _solve),
+        "native, bare": (_copy(bench.native_bare, bench.scratch / "bare"), _nothing),
     }
     launches: dict[str, list[Launch]] = {}
     # They take turns, so that a slow spell of the machine hits all alike.
-    for _ in range(bench.repeats(7)):
+    for _ in range(bench.repeats(15)):
         for name, (build, first_call) in builds.items():
             if build:
                 with serve(build, bench.port) as server:
@@ -53,12 +55,26 @@ def measure(bench: Bench) -> Iterator[Row]:
     yield Target(30).row(title, shown["native"], f"JVM: {shown['JVM']}", ratio("JVM", "native"))
     bare = f"bare Quarkus: {shown['native, bare']}"
     yield Target(1.2, at_least=False).row(title, shown["native"], bare, ratio("native", "native, bare"))
+    cached = "JVM, with its cache"
+    yield Target(0.5, at_least=False).row(
+        f"launch to first answer, {cached}", shown[cached], f"without: {shown['JVM']}", ratio(cached, "JVM")
+    )
     for name, own in launches.items():
         resident = statistics.median(it.resident_megabytes for it in own)
         yield Row(SERVER_HEADING, (name, shown[name], f"{resident:.0f} MB"))
     yield _lambda(bench, "JVM", bench.lambda_jvm, "on-demand")
     yield _lambda(bench, "JVM, primed (SnapStart takes its snapshot after the start)", bench.lambda_jvm, "snap-start")
     yield _lambda(bench, "native", bench.lambda_native, "on-demand")
+
+
+def _copy(executable: Path | None, folder: Path) -> Path | None:
+    """How an executable lies in the page cache changes its start by a quarter, so each gets there the same way."""
+    if not executable:
+        return None
+    folder.mkdir()
+    for file in (executable, *executable.parent.glob("*.so")):
+        shutil.copy(file, folder)
+    return folder / executable.name
 
 
 def _solve(server: Server) -> Launch:
