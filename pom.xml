@@ -707,6 +707,38 @@
       </build>
     </profile>
 
+    <!-- On JDK 25, "verify" gives the server an ahead-of-time cache. It is recorded during real
+         calls, since one made by the build alone does not halve the time to the first answer. -->
+    <profile>
+      <id>aot</id>
+      <properties>
+        <quarkus.package.jar.aot.enabled>true</quarkus.package.jar.aot.enabled>
+        <quarkus.package.jar.aot.type>aot</quarkus.package.jar.aot.type>
+        <quarkus.package.jar.aot.phase>integration-tests</quarkus.package.jar.aot.phase>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/aot</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <test>FirstCallsIT</test>
+              <!-- The tests' launcher does not see this profile's properties. -->
+              <systemPropertyVariables>
+                <quarkus.package.jar.aot.enabled>true</quarkus.package.jar.aot.enabled>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- A profile, because the Lambda extension turns the real socket off. It builds in a folder
          of its own, so that neither package can pick up the other's classes. -->
     <profile>
