@@ -9,6 +9,27 @@ import org.junit.jupiter.api.Test;
 /** A planner marks Monday's progress in the workshop, takes a rush order, and plans the rest. */
 @QuarkusTest
 class NextMorningBrowserTest extends InBrowser {
+  /**
+   * One of the workshop's equally good plans, as the button that starts replanning holds it. Each
+   * machine is in its second job on Tuesday at 09:30, which is not so in all of them.
+   */
+  private static final String MONDAYS_PLAN =
+      """
+      earlierPlan=\
+      1,Brackets,Lathe,2027-01-04T08:00,2027-01-04T12:00,0,1.5;\
+      2,Housings,Mill,2027-01-04T08:00,2027-01-05T09:00,0,0;\
+      3,Flanges,Lathe,2027-01-04T12:00,2027-01-05T10:00,0,3;\
+      4,Gears,Mill,2027-01-05T09:00,2027-01-05T14:00,0,2.5;\
+      5,Shafts,Lathe,2027-01-05T10:00,2027-01-05T16:00,0,0;\
+      6,Rollers,Mill,2027-01-05T14:00,2027-01-06T16:00,0,0;\
+      7,Bushings,Lathe,2027-01-06T08:00,2027-01-06T12:00,0,0;\
+      8,Frames,Lathe,2027-01-06T12:00,2027-01-07T16:00,0,0;\
+      9,Spindles,Mill,2027-01-07T08:00,2027-01-07T14:00,0,0;\
+      10,Pins,Mill,2027-01-07T14:00,2027-01-08T09:00,0,0;\
+      11,Pulleys,Lathe,2027-01-08T08:00,2027-01-08T16:00,0,0;\
+      12,Couplings,Mill,2027-01-08T09:00,2027-01-08T16:00,0,0\
+      """;
+
   private Locator moveOf(String job) {
     return page.locator("#moves [data-job=" + job + "]");
   }
@@ -16,13 +37,13 @@ class NextMorningBrowserTest extends InBrowser {
   @Test
   void twoDoneOneLateARushOrderAndAPin() {
     open("/?example=workshop");
+    page.locator("#replan").evaluate("(button, plan) => button.value = plan", MONDAYS_PLAN);
     page.click("#replan");
     assertThat(page.locator("#progress-heading")).isFocused();
     assertThat(page.locator("#moves")).containsText("Nothing.");
     page.getByText("Go on to Tue 5 Jan 08:00").click();
     assertThat(page.locator("#unmarked")).isVisible();
 
-    // Several plans are best. In the one found, each machine is in its second job at 09:30.
     page.fill(".now input[type=datetime-local]", "2027-01-05T09:30");
     assertThat(page.locator("#unmarked")).containsText("not marked so: 4");
     page.click("#as-planned");
