@@ -94,6 +94,15 @@ abstract class InBrowser {
         .toList();
   }
 
+  /** The calculator's form, URL-encoded, which is how format 1 stored it. */
+  Object formFields() {
+    return page.evaluate(
+        """
+        new URLSearchParams([...new FormData(document.forms.problem)]
+          .filter(([, value]) => typeof value === "string")).toString()
+        """);
+  }
+
   /** Opens the list of what is saved, and returns the names in it. */
   Locator openList() {
     page.click("#bar [aria-haspopup]");
