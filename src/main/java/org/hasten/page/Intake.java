@@ -79,16 +79,16 @@ public record Intake(Visit visit, Submission submission, TableKind kind, Limits 
   /** The step for a reading that is open. */
   public Response ask(Reading reading) {
     Step step = new Step(kind, reading, form(), visit.language());
-    int status = step.wasRefused() ? Refusal.Kind.INVALID.status() : 200;
     String path = kind == TableKind.JOBS ? "/" : "/estimate";
     if (visit.wantsFragment()) {
-      return visit.html(status, Templates.step(visit, step, new Carried(path, List.of(), false)));
+      return visit.html(
+          step.status(), Templates.step(visit, step, new Carried(path, List.of(), false)));
     }
     return withTable(
         reading,
         table -> {
           Carried carried = new Carried(path, carried(table), table.isEmpty());
-          return visit.html(status, Templates.page(visit, step, carried));
+          return visit.html(step.status(), Templates.page(visit, step, carried));
         });
   }
 
@@ -104,9 +104,11 @@ public record Intake(Visit visit, Submission submission, TableKind kind, Limits 
           new Reviewer(kind, reading.source(), limits).remember(reading, form(), memory());
       visit.setCookie(Memory.COOKIE, memory.text());
     }
-    if (reading.preview().isEmpty() || visit.wantsFragment()) {
-      return page.apply(
-          reading.preview().isEmpty() ? List.of() : List.of(WayBack.scripted(reading)));
+    if (reading.preview().isEmpty()) {
+      return page.apply(List.of());
+    }
+    if (visit.wantsFragment()) {
+      return page.apply(List.of(WayBack.scripted(reading)));
     }
     return withTable(reading, table -> page.apply(List.of(WayBack.carrying(reading, table))));
   }

@@ -1,7 +1,6 @@
 package org.hasten.page.estimate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -134,7 +133,7 @@ final class SeveralFiles {
     List<String> earlier = form.texts(SETTLED);
     Source source = reviewer.source();
     if (settled.size() < earlier.size()) {
-      Picks picks = picks(earlier.get(settled.size()));
+      Picks picks = Picks.parse(earlier.get(settled.size()));
       return new Reading(
           source,
           picks,
@@ -168,7 +167,7 @@ final class SeveralFiles {
     String file = Message.clip(name(settled.size()));
     Message place = Message.of("estimate.fileOf", settled.size() + 1, count(), file);
     return visit.html(
-        step.wasRefused() ? Refusal.Kind.INVALID.status() : 200,
+        step.status(),
         Templates.step(
             visit,
             step,
@@ -222,11 +221,5 @@ final class SeveralFiles {
         refusal.faults().stream()
             .map(it -> new Fault(it.place(), Message.of("estimate.inFile", file, it.message())))
             .toList());
-  }
-
-  private static Picks picks(String text) {
-    Form menus = Form.read("", text.getBytes(UTF_8));
-    return new Picks(
-        menus.names().stream().collect(toMap(name -> name, name -> menus.text(name).orElse(""))));
   }
 }

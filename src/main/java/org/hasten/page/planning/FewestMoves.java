@@ -33,9 +33,8 @@ record FewestMoves(Problem problem, EarlierPlan earlier, Plan best, Solver solve
         orders().map(order -> () -> solver.solve(arranged(order).asEntered(limits).toProblem()));
     return Stream.<Supplier<Plan>>concat(Stream.of(this::withSameAmounts), sameOrder)
         .map(this::ifAsGood)
-        .filter(Optional::isPresent)
+        .flatMap(Optional::stream)
         .findFirst()
-        .flatMap(plan -> plan)
         .orElse(best);
   }
 

@@ -1,7 +1,6 @@
 package org.hasten.page.report;
 
 import java.util.Optional;
-import org.hasten.chart.Figures;
 import org.hasten.model.TimeScale;
 
 /**
@@ -27,8 +26,8 @@ record LongTimes(Wording words) {
       return inHours(time);
     }
     return seconds < 2 * YEAR
-        ? words.say("report.inDays", figure(seconds / DAY))
-        : words.say("report.inYears", figure(seconds / YEAR));
+        ? words.say("report.inDays", Wording.roughly(seconds / DAY))
+        : words.say("report.inYears", Wording.roughly(seconds / YEAR));
   }
 
   private String inHours(double seconds, TimeScale unit) {
@@ -38,7 +37,7 @@ record LongTimes(Wording words) {
     if (seconds >= (unit == TimeScale.MINUTE ? 2 * HOUR : HOUR - 0.5)) {
       long minutes = Math.round(seconds / MINUTE);
       return minutes % 60 == 0 || seconds >= 100 * HOUR
-          ? words.say("report.inHours", figure(Math.rint(seconds / HOUR)))
+          ? words.say("report.inHours", Wording.roughly(Math.rint(seconds / HOUR)))
           : words.say("report.inHoursAndMinutes", minutes / 60, minutes % 60);
     }
     if (seconds >= 2 * MINUTE && unit != TimeScale.MINUTE) {
@@ -48,7 +47,7 @@ record LongTimes(Wording words) {
           : words.say("report.inMinutesAndSeconds", whole / 60, whole % 60);
     }
     return seconds >= 2 && unit == TimeScale.MILLISECOND
-        ? words.say("report.inSeconds", figure(seconds))
+        ? words.say("report.inSeconds", Wording.roughly(seconds))
         : "";
   }
 
@@ -58,9 +57,5 @@ record LongTimes(Wording words) {
 
   private static double seconds(double time, TimeScale unit) {
     return time * unit.millis() / 1_000;
-  }
-
-  private static String figure(double value) {
-    return Figures.grouped(Figures.significant(value, 3));
   }
 }

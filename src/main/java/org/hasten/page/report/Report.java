@@ -21,7 +21,7 @@ public final class Report {
   private static final int COMPARISON_SEARCH_DIVISOR = 24;
   private static final int CURVE_SEARCH_DIVISOR = 6;
 
-  /** A figure under the headline. */
+  /** A {@link KeyFigure} with its unit in its value. It is released API, which no page shows. */
   public record Fact(String label, String value, String note) {}
 
   /** A labelled bar, whose length is a percentage of the longest. */
@@ -103,30 +103,13 @@ public final class Report {
     return Wording.precise(plan.makespan());
   }
 
-  /** Whether the amount of resource is part of the answer, and not of the question. */
-  public boolean choseSpend() {
-    return plan.goal().minimises() != Goal.Objective.TIME;
-  }
-
   public String spend() {
     return Wording.precise(plan.resourceUsed());
-  }
-
-  public String spendLabel() {
-    return summary.spendLabel();
   }
 
   /** The price at which this plan's spend would be the best. */
   public String price() {
     return Figures.brief(plan.marginalTime());
-  }
-
-  public String timeUnit() {
-    return words.timeUnit();
-  }
-
-  public String resourceUnit() {
-    return words.resourceUnit();
   }
 
   public boolean proved() {
@@ -142,11 +125,7 @@ public final class Report {
     return verdict.basis();
   }
 
-  public List<Fact> facts() {
-    return keyFigures().stream().map(KeyFigure::toFact).toList();
-  }
-
-  /** The facts, in their parts. */
+  /** The figures under the headline. */
   public List<KeyFigure> keyFigures() {
     return summary.facts();
   }
@@ -230,11 +209,7 @@ public final class Report {
   }
 
   public String shares() {
-    return ResourceChart.inline(plan, words.language(), resourceUnit());
-  }
-
-  public List<ScheduleRow> schedule() {
-    return ScheduleRow.all(plan);
+    return ResourceChart.inline(plan, words.language(), words.resourceUnit());
   }
 
   public ScheduleTable table() {
@@ -286,5 +261,32 @@ public final class Report {
   /** Whether the curve or a comparison is missing because the server was busy. */
   public boolean wasCutShort() {
     return searches.foundServerBusy();
+  }
+
+  // The rest is released API, which no page uses.
+
+  /** Whether the amount of resource is part of the answer, and not of the question. */
+  public boolean choseSpend() {
+    return plan.goal().minimises() != Goal.Objective.TIME;
+  }
+
+  public String spendLabel() {
+    return summary.spendLabel();
+  }
+
+  public String timeUnit() {
+    return words.timeUnit();
+  }
+
+  public String resourceUnit() {
+    return words.resourceUnit();
+  }
+
+  public List<Fact> facts() {
+    return keyFigures().stream().map(KeyFigure::toFact).toList();
+  }
+
+  public List<ScheduleRow> schedule() {
+    return ScheduleRow.all(plan);
   }
 }

@@ -5,7 +5,10 @@ import static org.hasten.chart.Figures.inColumn;
 import java.util.List;
 import org.hasten.model.Plan;
 
-/** One job's row in the table of allocations and times, rounded so that the columns line up. */
+/**
+ * One job's allocations and times, rounded so that the columns line up. It is released API: the
+ * pages show a {@link ScheduleTable}.
+ */
 public record ScheduleRow(
     String id, String setupResource, String resource, String setupStart, String start, String end) {
 

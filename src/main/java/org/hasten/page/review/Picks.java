@@ -43,7 +43,7 @@ public record Picks(Map<String, String> values) {
   }
 
   /** The reverse of {@link #text}. */
-  static Picks parse(String text) {
+  public static Picks parse(String text) {
     Form form = Form.read("", text.getBytes(UTF_8));
     Map<String, String> values = new HashMap<>();
     form.names().stream().limit(MOST).forEach(name -> values.put(name, form.text(name).orElse("")));

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hasten.format.table.rows.Preview;
 import org.hasten.format.table.sheet.Cell;
+import org.hasten.model.Refusal;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
 
@@ -83,6 +84,10 @@ public final class Step {
 
   public boolean wasRefused() {
     return !reading.refused().isEmpty();
+  }
+
+  public int status() {
+    return wasRefused() ? Refusal.Kind.INVALID.status() : 200;
   }
 
   public List<String> doubts() {

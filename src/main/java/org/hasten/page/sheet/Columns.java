@@ -32,6 +32,9 @@ final class Columns {
           TimeColumn.SECOND_TIME,
           TimeColumn.SECOND_AMOUNT);
 
+  /** Each can say how much work a job is, and a job needs one of them. */
+  static final List<String> WORK = List.of(WORKLOAD, FIXED_TIME, TWO_POINTS.get(0));
+
   static final List<String> ALL = all();
 
   /** Those of the plain model, which show unless the jobs' times are given in another way. */
@@ -66,9 +69,14 @@ final class Columns {
 
   /** The heading, as it reads in this sheet. */
   static Message label(String column, Sheet sheet) {
-    return column.equals(FIXED_TIME) && sheet.shows(SHORTENING.get(0))
+    return isNormalTime(column, sheet)
         ? Message.of("field.normalTime").capitalised()
         : Editor.label(column);
+  }
+
+  /** The line under the heading, as it reads in this sheet. */
+  static Message hint(String column, Sheet sheet) {
+    return isNormalTime(column, sheet) ? Message.of("field.normalTime.column") : hint(column);
   }
 
   static Message hint(String column) {
@@ -80,6 +88,10 @@ final class Columns {
   /** The name of a column's cells in the form. Each row repeats it, so rows need no numbers. */
   static String fieldName(String column) {
     return "job." + column;
+  }
+
+  private static boolean isNormalTime(String column, Sheet sheet) {
+    return column.equals(FIXED_TIME) && sheet.shows(SHORTENING.get(0));
   }
 
   private static List<String> all() {

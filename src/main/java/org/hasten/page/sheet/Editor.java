@@ -133,11 +133,11 @@ public final class Editor {
   }
 
   public List<Input> goals() {
-    return inputs(Fields.GOALS, Setting.class);
+    return numberInputs(Fields.GOALS);
   }
 
   public List<Input> parameters() {
-    return inputs(Sheet.PARAMETERS, Setting.class);
+    return numberInputs(Sheet.PARAMETERS);
   }
 
   @Internal
@@ -158,13 +158,10 @@ public final class Editor {
         .toList();
   }
 
-  /** Whether a cell or an input may hold a date, which a keypad of digits cannot type. */
+  /** Whether an input may hold a date, which a keypad of digits cannot type. */
   @Internal
   public boolean takesDates(String key) {
-    return Fields.ofJob(key)
-        .or(() -> Fields.ofProblem(key))
-        .filter(TypedDates::takesDates)
-        .isPresent();
+    return Fields.ofProblem(key).filter(TypedDates::takesDates).isPresent();
   }
 
   public List<Input> units() {
@@ -190,8 +187,7 @@ public final class Editor {
 
   /** Whether a pasted table with this column and others holds whole jobs. */
   public boolean isWork(Column column) {
-    return List.of(Columns.WORKLOAD, Columns.FIXED_TIME, Columns.TWO_POINTS.get(0))
-        .contains(column.key());
+    return Columns.WORK.contains(column.key());
   }
 
   public List<Row> rows() {
@@ -242,8 +238,8 @@ public final class Editor {
     return new Cell(column, Sheet.cell(row, column.key()), id);
   }
 
-  private List<Input> inputs(List<? extends RequestField> fields, Class<?> kind) {
-    return fields.stream().filter(kind::isInstance).map(this::input).toList();
+  private List<Input> numberInputs(List<? extends RequestField> fields) {
+    return fields.stream().filter(Setting.class::isInstance).map(this::input).toList();
   }
 
   Input input(RequestField field) {
@@ -272,13 +268,12 @@ public final class Editor {
 
   private Column column(String key) {
     String symbol = Fields.ofJob(key).map(RequestField::symbol).orElse("");
-    boolean isNormalTime = key.equals(Columns.FIXED_TIME) && sheet.shows(Columns.SHORTENING.get(0));
     return new Column(
         key,
         Columns.label(key, sheet).in(language),
         symbol,
         symbol.isEmpty() ? "" : "j",
-        (isNormalTime ? Message.of("field.normalTime.column") : Columns.hint(key)).in(language),
+        Columns.hint(key, sheet).in(language),
         Columns.isNumber(key),
         Columns.USUAL.contains(key),
         sheet.shows(key),

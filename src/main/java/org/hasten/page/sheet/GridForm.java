@@ -39,16 +39,16 @@ public final class GridForm {
 
   /** Whether the grid needs a card of its own, so that it does not squeeze the whole answer. */
   public boolean isWide() {
-    return Columns.ALL.stream().filter(sheet::shows).count() >= WIDE_COLUMNS;
+    return sheet.shownColumns().size() >= WIDE_COLUMNS;
   }
 
   /** The cells of the shown columns in the rows past the first page, as JSON. */
   public String laterRows() {
-    List<String> columns = Columns.ALL.stream().filter(sheet::shows).toList();
-    return sheet.rows().stream()
-        .skip(PAGE_ROWS)
-        .map(row -> list(columns.stream().map(column -> Json.quote(Sheet.cell(row, column)))))
-        .collect(Collectors.joining(",", "[", "]"));
+    List<String> columns = sheet.shownColumns();
+    return list(
+        sheet.rows().stream()
+            .skip(PAGE_ROWS)
+            .map(row -> list(columns.stream().map(column -> Json.quote(Sheet.cell(row, column))))));
   }
 
   private static String list(Stream<String> items) {

@@ -14,7 +14,7 @@ record HeaderlessPaste(Sheet sheet, Message guess) {
   /** With no header, the columns are the grid's own, less the names if there seem to be none. */
   static HeaderlessPaste into(Sheet sheet, List<List<String>> cells) {
     int width = cells.stream().mapToInt(List::size).max().orElse(0);
-    List<String> shown = Columns.ALL.stream().filter(sheet::shows).toList();
+    List<String> shown = sheet.shownColumns();
     if (width == 0 || width > shown.size()) {
       throw Refusal.of(Refusal.Kind.INVALID, Place.JOBS, "sheet.needsHeader", width, shown.size());
     }

@@ -62,7 +62,7 @@ public record Import(
 
   /**
    * Takes in the file if there is one, and otherwise the text, as the reader guesses it. A refusal
-   * changes nothing.
+   * changes nothing. It is released API: the pages pass a {@link Reading} instead.
    */
   public static Import into(Sheet sheet, Optional<byte[]> file, String paste, Limits limits) {
     if (file.isEmpty() && paste.isBlank()) {
@@ -141,7 +141,8 @@ public record Import(
     requireKnown(table.settings().keySet());
     List<Map<String, String>> rows = ImportedRows.of(table);
     // An export states its whole problem, so nothing of the old one may show through.
-    Sheet base = table.statesSettings() ? Sheet.blank() : Examples.without(sheet, rows, language);
+    Sheet base =
+        table.statesSettings() ? Sheet.blank() : ExampleSettings.removedFrom(sheet, rows, language);
     boolean hadUnit = !base.timeUnit().isEmpty();
     if (reading.source().isFile() || table.isExport()) {
       // Its numbers were not written in the page's units, and must not be shown in them.
@@ -167,7 +168,9 @@ public record Import(
         read = read.withUnits(label, read.resourceUnit());
       }
     }
-    Examples.keptGoal(sheet, read).filter(any -> !table.statesSettings()).ifPresent(notes::add);
+    ExampleSettings.keptGoal(sheet, read)
+        .filter(any -> !table.statesSettings())
+        .ifPresent(notes::add);
     notes.addAll(table.warnings());
     return taken(sheet, read, notes, ImportedRows.faults(table));
   }

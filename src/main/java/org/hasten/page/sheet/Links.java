@@ -51,7 +51,7 @@ public final class Links {
     for (int row = 0; row < rows.size(); row++) {
       String former = sheet.setting(FORMER_NAME + row);
       if (!former.isEmpty() && !present.contains(former) && !Sheet.isBlank(rows.get(row))) {
-        renamed.put(former, name(rows, row));
+        renamed.put(former, Sheet.jobName(rows, row));
       }
     }
     if (renamed.isEmpty()) {
@@ -75,7 +75,7 @@ public final class Links {
       List<Map<String, String>> before, List<Map<String, String>> after) {
     IdentityHashMap<Map<String, String>, String> newNames = new IdentityHashMap<>();
     for (int row = 0; row < after.size(); row++) {
-      newNames.put(after.get(row), name(after, row));
+      newNames.put(after.get(row), Sheet.jobName(after, row));
     }
     Map<String, List<Integer>> jobs = rowsByName(before);
     Map<String, String> renamed = new HashMap<>();
@@ -125,14 +125,9 @@ public final class Links {
     Map<String, List<Integer>> jobs = new HashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       if (!Sheet.isBlank(rows.get(row))) {
-        jobs.computeIfAbsent(name(rows, row), first -> new ArrayList<>()).add(row);
+        jobs.computeIfAbsent(Sheet.jobName(rows, row), first -> new ArrayList<>()).add(row);
       }
     }
     return jobs;
-  }
-
-  private static String name(List<Map<String, String>> rows, int row) {
-    String id = Sheet.cell(rows.get(row), Columns.ID).strip();
-    return id.isEmpty() ? Sheet.nameOfRow(row) : id;
   }
 }

@@ -253,6 +253,10 @@ public record Sheet(
             || !(shows(Columns.FIXED_TIME) || shows(Columns.TWO_POINTS.get(0))));
   }
 
+  List<String> shownColumns() {
+    return Columns.ALL.stream().filter(this::shows).toList();
+  }
+
   static String cell(Map<String, String> row, String column) {
     return row.getOrDefault(column, "");
   }
@@ -264,6 +268,11 @@ public record Sheet(
 
   static String listCell(JobList field, List<String> ids) {
     return field == JobList.AFTER ? Predecessors.write(ids) : CellText.writeList(ids);
+  }
+
+  static String jobName(List<Map<String, String>> rows, int row) {
+    String id = cell(rows.get(row), Columns.ID).strip();
+    return id.isEmpty() ? nameOfRow(row) : id;
   }
 
   /** A job with no name is named after its row, as the cell's placeholder shows. */

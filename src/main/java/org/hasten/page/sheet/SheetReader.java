@@ -83,7 +83,7 @@ public final class SheetReader {
     CalendarInputs.read(sheet, dates, draft);
     draft.timeUnit(sheet.timeUnit()).resourceUnit(sheet.resourceUnit());
     Set<String> ids = new HashSet<>();
-    Arrays.stream(rowOfJob).forEach(row -> ids.add(id(row)));
+    Arrays.stream(rowOfJob).forEach(row -> ids.add(Sheet.jobName(sheet.rows(), row)));
     Set<String> machines = draft.machineIds();
     for (int job = 0; job < rowOfJob.length; job++) {
       draft.add(job(job, ids, machines, draft));
@@ -139,10 +139,7 @@ public final class SheetReader {
 
   /** A job that lacks its work is marked where this sheet gives it; any other at its name. */
   private String shownColumn(String field) {
-    List<String> columns =
-        field.equals(Columns.WORKLOAD)
-            ? List.of(field, Columns.FIXED_TIME, Columns.TWO_POINTS.get(0))
-            : List.of(field);
+    List<String> columns = field.equals(Columns.WORKLOAD) ? Columns.WORK : List.of(field);
     return columns.stream()
         .filter(column -> Columns.ALL.contains(column) && sheet.shows(column))
         .findFirst()
@@ -158,7 +155,7 @@ public final class SheetReader {
 
   private JobDraft job(int position, Set<String> ids, Set<String> machines, ProblemDraft draft) {
     Map<String, String> row = sheet.rows().get(rowOfJob[position]);
-    JobDraft job = new JobDraft().id(id(rowOfJob[position]));
+    JobDraft job = new JobDraft().id(Sheet.jobName(sheet.rows(), rowOfJob[position]));
     for (RequestField field : Fields.OF_JOB) {
       String cell = Sheet.cell(row, field.key());
       if (cell.isBlank() || field == JobText.ID) {
@@ -189,11 +186,6 @@ public final class SheetReader {
             (column, why) -> at.apply(column).accept(why))
         .applyTo(job);
     return job;
-  }
-
-  private String id(int row) {
-    String id = Sheet.cell(sheet.rows().get(row), Columns.ID).strip();
-    return id.isEmpty() ? Sheet.nameOfRow(row) : id;
   }
 
   private static Consumer<Message> faults(Supplier<Place> place, ProblemDraft draft) {
