@@ -90,7 +90,7 @@ document.addEventListener("change", ({ target }) => {
   }
 });
 
-/** Where the timeline stood while it was in use. What moved, above it, changes its length. */
+/** Where the timeline stood while it was in use. The list of moves above it may change its height. */
 let anchor;
 
 document.addEventListener("htmx:beforeSwap", ({ target }) => {

@@ -2,15 +2,18 @@
 import { navigate } from "./arrows.js";
 import { words } from "./bar.js";
 import * as calls from "./calls.js";
-import * as clipboard from "./clipboard.js";
+import { changeAndSolve } from "./changes.js";
+import * as dates from "./dates.js";
 import { download } from "./downloads.js";
 import { fitNames, form, show } from "./editor.js";
 import * as edits from "./edits.js";
 import { onFile } from "./files.js";
 import * as grid from "./grid.js";
+import { readGrid } from "./gridcells.js";
 import { adoptForm, importJobs, reviewAgain } from "./importing.js";
 import * as keeping from "./keeping.js";
 import * as marks from "./marks.js";
+import * as panel from "./panel.js";
 import { paste, readBox } from "./pasting.js";
 import "./peek.js";
 import "./planning.js";
@@ -21,6 +24,7 @@ import * as review from "./review.js";
 import "./schedule.js";
 import { countJobs, newRow, toFields, withSettings } from "./sheet.js";
 import * as shop from "./shop.js";
+import * as tables from "./tables.js";
 import { announceAnswer } from "./toast.js";
 import * as typing from "./typing.js";
 import * as work from "./work.js";
@@ -29,9 +33,11 @@ import "./working.js";
 const on = (type, listener) => document.addEventListener(type, listener);
 
 function solve(now) {
-  document.getElementById("panel").replaceChildren();
+  panel.close();
   calls.refresh(form(), now);
 }
+
+const changeSettings = (changes) => changeAndSolve(changes, false);
 
 /** Changes the rows. The marks go first, since each belongs to a position. */
 function rearrange(sheet, now = false) {
@@ -57,11 +63,6 @@ function moveRow(control, step) {
   if (moved !== control) {
     moved.focus();
   }
-}
-
-function changeSettings(changes) {
-  work.edit(withSettings(work.sheet(), changes));
-  solve(false);
 }
 
 function addShift() {
@@ -111,8 +112,8 @@ const BUTTONS = {
   column: goToColumn,
   addShift,
   removeShift,
-  startNow: () => changeSettings({ start: shop.written(new Date()) }),
-  startMonday: () => changeSettings({ start: shop.written(shop.next(1)) }),
+  startNow: () => changeSettings({ start: dates.written(new Date()) }),
+  startMonday: () => changeSettings({ start: dates.written(dates.next(1)) }),
   pick: (button) => button.nextElementSibling.showPicker(),
   import: () => readBox((sheet) => rearrange(sheet, true)),
   review: reviewAgain,
@@ -123,7 +124,7 @@ const BUTTONS = {
   translate: keeping.translate,
   download: downloadFile,
   print: () => window.print(),
-  copy: clipboard.copy,
+  copy: panel.copy,
 };
 
 on("click", (event) => {
@@ -184,8 +185,8 @@ on("change", ({ target }) => {
     grid.turn((target.value - grid.indexOf(grid.rows()[0])) / grid.table().dataset.page);
   } else if (target.matches(".shop [data-for]") && target.value) {
     changeSettings(shop.picked(target, work.sheet().settings));
-  } else if (target.matches("#start") && shop.meantToday(target.value)) {
-    changeSettings({ start: shop.meantToday(target.value) });
+  } else if (target.matches("#start") && dates.meantToday(target.value)) {
+    changeSettings({ start: dates.meantToday(target.value) });
   }
 });
 on("turned", () => form().dataset.state || marks.show());
@@ -227,20 +228,11 @@ on("paste", (event) => {
   }
 });
 
-on("htmx:afterSwap", ({ target }) => {
-  if (target.id === "answer") {
-    showMistakes();
-  } else if (target.id === "panel") {
-    const button = target.querySelector("button");
-    if (button?.dataset.do === "copy") {
-      clipboard.copy(button);
-    }
-    button?.focus();
-  }
-});
+on("htmx:afterSwap", ({ target }) => target.id === "answer" && showMistakes());
 
 onFile(importJobs);
 typing.onLeave(showMistakes);
+tables.offerCopies((table) => (table.id === "grid" ? readGrid(table) : tables.read(table)));
 
 function firstName() {
   const query = new URLSearchParams(location.search);

@@ -1,6 +1,6 @@
 // Shows one page of a sheet's rows in the grid, touching only what differs.
 import * as pager from "./pager.js";
-import { cell as textOf } from "./sheet.js";
+import { nameOfRow, cell as textOf } from "./sheet.js";
 
 export const table = () => document.getElementById("grid");
 export const rows = () => [...table().querySelectorAll("tbody > tr:not(.remark)")];
@@ -207,7 +207,7 @@ function number(tr, index, labels) {
   const words = table().dataset;
   const count = index + 1;
   tr.cells[0].textContent = count;
-  tr.querySelector("input").placeholder = `J${count}`;
+  tr.querySelector("input").placeholder = nameOfRow(index);
   for (const input of inputs(tr)) {
     const label = labels.get(columnOf(input));
     input.parentNode.dataset.label = label;

@@ -3,12 +3,12 @@
 // A row's `links` hold its predecessors by their rows' keys, so they survive a name that is empty
 // or another job's for a while. A link that names no job, or two, stays as text.
 import * as predecessors from "./predecessors.js";
-import { cell, isBlank } from "./sheet.js";
+import { cell, isBlank, nameOfRow } from "./sheet.js";
 
 /** The spaces that the server strips from a name, which leave out those that do not break. */
 const SPACES = /^[^\S\u00a0\u2007\u202f\ufeff]+|[^\S\u00a0\u2007\u202f\ufeff]+$/g;
 
-const nameOf = (row, index) => cell(row, "id").replace(SPACES, "") || `J${index + 1}`;
+const nameOf = (row, index) => cell(row, "id").replace(SPACES, "") || nameOfRow(index);
 const isKey = (link) => typeof link === "number";
 
 /** The rows, with every link that names exactly one job bound to that job's row. */

@@ -33,7 +33,7 @@ export function show() {
 }
 
 /** The input that an item in the list of mistakes is about, if there is one. */
-export function inputOf({ dataset: { row, field } }) {
+function inputOf({ dataset: { row, field } }) {
   if (!field) {
     return undefined;
   }

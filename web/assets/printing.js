@@ -1,15 +1,14 @@
 // Prepares the page for paper: the rows held back, the saved problem's name, and the time.
-import { unpack } from "./schedule.js";
+import { written } from "./dates.js";
+import { insertHeldBack } from "./schedule.js";
 
 function prepare() {
-  unpack("#schedule, .machine-pages");
+  insertHeldBack("#schedule, .machine-pages");
   const name = document.querySelector("#bar .name")?.textContent;
-  const now = new Date();
-  const local = new Date(now - 60_000 * now.getTimezoneOffset());
   for (const header of document.querySelectorAll(".machine-pages header")) {
     const title = header.querySelector(".title");
     title.textContent = name || title.textContent;
-    header.querySelector(".now").textContent = local.toISOString().slice(0, 16).replace("T", " ");
+    header.querySelector(".now").textContent = written(new Date());
   }
 }
 

@@ -88,4 +88,7 @@ async function readable(body, words) {
   }
 }
 
-offerCopies();
+// Of these pages, only the one with tables has the line's template.
+if (document.getElementById("copy-table")) {
+  offerCopies();
+}

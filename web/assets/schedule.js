@@ -4,13 +4,15 @@
 const DELAY_MILLIS = 100;
 
 /** Puts in place what the server held back directly under these elements. */
-export function unpack(parents) {
+export function insertHeldBack(parents) {
   for (const template of document.querySelectorAll(`:is(${parents}) > template`)) {
     template.replaceWith(template.content);
   }
 }
 
-document.addEventListener("htmx:afterSwap", () => setTimeout(unpack, DELAY_MILLIS, "#schedule"));
+document.addEventListener("htmx:afterSwap", () =>
+  setTimeout(insertHeldBack, DELAY_MILLIS, "#schedule"),
+);
 
 // Before it drops an answer, htmx sends an event to each element in it. These need none.
 document.addEventListener("htmx:beforeCleanupElement", ({ target }) => {

@@ -11,6 +11,9 @@ export const newRow = (cells = {}) => ({ key: ++lastKey, cells });
 
 export const cell = (row, column) => row.cells[column] ?? "";
 
+/** What a job with no name is called. */
+export const nameOfRow = (index) => `J${index + 1}`;
+
 export const isBlank = (row) => Object.values(row.cells).every((text) => !text.trim());
 
 export const countJobs = (sheet) => sheet.rows.filter((row) => !isBlank(row)).length;

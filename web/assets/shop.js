@@ -1,26 +1,14 @@
 // The shop's settings: their rows, their shortcuts, and the names that they suggest.
+import { FIRST_HOUR, twoDigits } from "./dates.js";
 import * as predecessors from "./predecessors.js";
 import { cell } from "./sheet.js";
 
 const WEEKDAYS = 5;
 const SHIFT_HOURS = 8;
-const FIRST_HOUR = 8;
-
-const RELATIVE = /^(\p{L}*)[\s,]*([01]?\d|2[0-3]):([0-5]\d)$/u;
-const DAY_NAMES = [
-  /^(sun(day)?|(周|星期)[日天])$/,
-  /^(mon(day)?|(周|星期)一)$/,
-  /^(tue(s|sday)?|(周|星期)二)$/,
-  /^(wed(nesday)?|(周|星期)三)$/,
-  /^(thu(rs|rsday)?|(周|星期)四)$/,
-  /^(fri(day)?|(周|星期)五)$/,
-  /^(sat(urday)?|(周|星期)六)$/,
-];
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 const inputsOf = (line) => [...line.querySelectorAll("input")];
 const holds = (field) => (field.type === "checkbox" ? field.checked : field.value.trim() !== "");
-const two = (number) => String(number).padStart(2, "0");
 
 /** Opens whatever is folded over this element. */
 export function unfold(element) {
@@ -51,8 +39,8 @@ export function fold(closesOthers) {
 export function newShift() {
   const line = document.querySelector(".shifts .spare");
   const last = all(".shifts .line:not(.spare)").map(inputsOf).at(-1);
-  const from = last?.at(-1).value || `${two(FIRST_HOUR)}:00`;
-  const to = two((Number(from.slice(0, 2)) + SHIFT_HOURS) % 24) + from.slice(2);
+  const from = last?.at(-1).value || `${twoDigits(FIRST_HOUR)}:00`;
+  const to = twoDigits((Number(from.slice(0, 2)) + SHIFT_HOURS) % 24) + from.slice(2);
   const isOn = (day) => (last ? last[day].checked : day < WEEKDAYS);
   const fields = inputsOf(line);
   const values = [...fields.slice(0, -2).map((_, day) => (isOn(day) ? "on" : "")), from, to];
@@ -62,35 +50,6 @@ export function newShift() {
 /** The settings that empty this button's row. */
 export const withoutLine = (button) =>
   Object.fromEntries(inputsOf(button.closest(".line")).map((field) => [field.name, ""]));
-
-/** A date by the user's own clock, as an input holds it. */
-export function written(date) {
-  const day = `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())}`;
-  return `${day} ${two(date.getHours())}:${two(date.getMinutes())}`;
-}
-
-/** The next such weekday after today, counted from Sunday, at this time. */
-export function next(weekday, hour = FIRST_HOUR, minute = 0) {
-  const date = new Date();
-  date.setDate(date.getDate() + 1 + ((weekday + 6 - date.getDay()) % 7));
-  date.setHours(hour, minute);
-  return date;
-}
-
-/**
- * The date that "Monday 08:00" or "14:00" means today, or nothing for any other text. It takes
- * the text's place, since a saved problem must not move with the week.
- */
-export function meantToday(text) {
-  const [, word, hour, minute] = RELATIVE.exec(text.normalize("NFKC").trim().toLowerCase()) ?? [];
-  const weekday = DAY_NAMES.findIndex((name) => name.test(word));
-  if (hour === undefined || (word && weekday < 0)) {
-    return undefined;
-  }
-  const today = new Date();
-  today.setHours(hour, minute);
-  return written(word && weekday !== today.getDay() ? next(weekday, hour, minute) : today);
-}
 
 /** The setting after a choice in its date picker. A start is replaced, and a holiday is added. */
 export function picked(picker, settings) {

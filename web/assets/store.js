@@ -27,7 +27,7 @@ export function read(id) {
   return [...refused].find((item) => item.id === id) ?? stored(id);
 }
 
-export function ids() {
+function ids() {
   const keys = attempt(() => Object.keys(localStorage)) ?? [];
   const own = keys.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
   return [...new Set([...own, ...[...refused].map((item) => item.id)])];

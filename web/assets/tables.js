@@ -21,9 +21,9 @@ export function read(table) {
 /** A cell that spans columns stands in the last of them, as its figure does. */
 function readCell(cell) {
   const tidy = (text) => text.replace(/\s+/g, " ").trim();
-  const parts = cell.dataset.copy === undefined ? partsOf(cell) : [plain(cell.dataset.copy)];
+  const parts = partsOf(cell);
   const text = tidy(parts.map((part) => part.text).join(""));
-  const isGrouped = cell.matches("td:not(.name, .machine, .note)") && GROUPED.test(text);
+  const isGrouped = cell.matches("td:not(.name, .machine)") && GROUPED.test(text);
   const own = isGrouped
     ? plain(text.replace(/[, ]/g, ""))
     : { text, latex: tidy(parts.map((part) => part.latex).join("")) };
@@ -49,15 +49,13 @@ function partsOf(node) {
   return [...node.childNodes].flatMap(partsOf);
 }
 
-/** Starts, for the tables that are there and that come. `readTable` may know some of them better. */
+/** Adds the line to the present tables and to later ones. `readTable` gives a table's cells. */
 export function offerCopies(readTable = read) {
   const main = document.querySelector("main");
   const tables = main.getElementsByTagName("table");
-  let model;
+  const model = document.getElementById("copy-table").content.firstElementChild;
   const addLines = () => {
-    // The calculator's words for it come with its first answer.
-    model ??= document.getElementById("copy-table")?.content.firstElementChild;
-    for (const table of model ? tables : []) {
+    for (const table of tables) {
       const frame = table.closest(".scroll") ?? table;
       if (!table.closest("#review") && !frame.nextElementSibling?.matches(".copy-table")) {
         frame.after(model.cloneNode(true));

@@ -1,6 +1,6 @@
 // What the page says outside its form: to everyone in a toast, and to screen readers alone.
 
-export const toast = document.getElementById("toast");
+const toast = document.getElementById("toast");
 export const words = toast.dataset;
 
 /** Says something that needs attention. The remedy, if there is one, is `{label, run}`. */

@@ -2,9 +2,6 @@
 // is neither saved nor undone.
 import * as calls from "./calls.js";
 import { form } from "./editor.js";
-import { cell, isBlank } from "./sheet.js";
-import { offerCopies, plain, read } from "./tables.js";
-import * as work from "./work.js";
 
 const toggle = () => document.getElementById("working-toggle");
 const steps = () => document.getElementById("working-steps");
@@ -39,21 +36,3 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
 
 // An import answers without the working, and an answer may arrive after it was closed.
 document.addEventListener("htmx:afterSwap", follow);
-
-/** The grid's cells are inputs among buttons, so it is copied from the sheet. */
-function readGrid(table) {
-  const { columns, rows } = work.sheet();
-  const headers = [...table.querySelectorAll("th[data-key]")].filter(({ dataset }) =>
-    columns.includes(dataset.key),
-  );
-  const line = (row, index) =>
-    headers.map(({ dataset: { key } }) =>
-      plain(key === "id" ? cell(row, key).trim() || `J${index + 1}` : cell(row, key)),
-    );
-  return [
-    [headers.map(({ dataset }) => plain(dataset.label))],
-    rows.map(line).filter((_, index) => !isBlank(rows[index])),
-  ];
-}
-
-offerCopies((table) => (table.id === "grid" ? readGrid(table) : read(table)));
