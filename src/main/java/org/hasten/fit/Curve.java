@@ -5,4 +5,9 @@ public record Curve(double workload, double exponent, double fixedTime, double d
   public double duration(double resource, double start) {
     return fixedTime + StrictMath.pow(workload / resource, exponent) + deterioration * start;
   }
+
+  /** What the curve predicts for a run. */
+  double duration(Observation run) {
+    return duration(run.resource(), run.startOrZero());
+  }
 }

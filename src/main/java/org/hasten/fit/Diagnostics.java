@@ -2,9 +2,7 @@ package org.hasten.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.hasten.text.Message;
-import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 
@@ -81,20 +79,16 @@ final class Diagnostics {
    */
   private boolean startsAreCollinear(JobRuns job, double exponent) {
     RealVector logResource =
-        column(job, run -> FastMath.log(run.resource()) - FastMath.log(job.leastResource()));
+        job.column(run -> FastMath.log(run.resource()) - FastMath.log(job.leastResource()));
     RealVector work = logResource.map(log -> FastMath.exp(-exponent * log));
-    RealVector starts = column(job, run -> run.startOrZero() / job.latestStart());
+    RealVector starts = job.column(run -> run.startOrZero() / job.latestStart());
     Basis basis = new Basis();
-    basis.extend(column(job, run -> 1));
+    basis.extend(job.column(run -> 1));
     double variation = basis.remainder(starts).getNorm();
     basis.extend(work);
     if (!shared) {
       basis.extend(work.ebeMultiply(logResource));
     }
     return basis.remainder(starts).getNorm() < Math.sqrt(INDEPENDENT) * variation;
-  }
-
-  static RealVector column(JobRuns job, ToDoubleFunction<Observation> value) {
-    return new ArrayRealVector(job.runs().stream().mapToDouble(value).toArray(), false);
   }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hasten.text.Message;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -72,7 +75,12 @@ record JobRuns(
   }
 
   static double residual(Observation run, Curve curve) {
-    return FastMath.log(curve.duration(run.resource(), run.startOrZero()) / run.duration());
+    return FastMath.log(curve.duration(run) / run.duration());
+  }
+
+  /** One value for each run. */
+  RealVector column(ToDoubleFunction<Observation> value) {
+    return new ArrayRealVector(runs.stream().mapToDouble(value).toArray(), false);
   }
 
   String id() {

@@ -58,9 +58,9 @@ final class Outliers {
       boolean sharesExponent,
       Function<JobRuns, Curve> refit,
       long refitWork) {
-    /** The degrees of freedom that these runs leave. */
-    int spare(JobRuns runs) {
-      return runs.count() - runs.unknowns() + (sharesExponent ? 1 : 0);
+    /** The degrees of freedom that the job's runs leave. */
+    int spare() {
+      return job.count() - job.unknowns() + (sharesExponent ? 1 : 0);
     }
   }
 
@@ -77,10 +77,10 @@ final class Outliers {
   Optional<Message> warning(Fit fit, double rSquared) {
     JobRuns job = fit.job();
     double squares = job.squares(fit.curve());
-    if (squares < LEAST_DROP || fit.spare(job) < 1) {
+    if (squares < LEAST_DROP || fit.spare() < 1) {
       return Optional.empty();
     }
-    if (fit.spare(job) == 1) {
+    if (fit.spare() == 1) {
       // Without any one run the others fit exactly, so none can be singled out.
       double percent = Math.rint(100 * Math.sqrt(squares / job.count()));
       return Optional.of(Message.of("fit.runsDisagree", job.name(), job.count(), percent))
@@ -90,7 +90,7 @@ final class Outliers {
     Suspect first = suspects.get(0);
     if (budget <= 0
         && first.shift() >= LEAST_SHIFT
-        && isOutlier(first.drop(), squares - first.drop(), fit.spare(job) - 1)) {
+        && isOutlier(first.drop(), squares - first.drop(), fit.spare() - 1)) {
       Observation run = job.runs().get(first.run());
       return Optional.of(
           Message.of(
@@ -106,7 +106,7 @@ final class Outliers {
   }
 
   private Optional<Deletion> search(Fit fit, List<Suspect> suspects, double squares) {
-    int spare = fit.spare(fit.job());
+    int spare = fit.spare();
     // Short of budget, a run must be at least half as far out as an outlier to be tried.
     boolean isFirstFar =
         isOutlier(4 * suspects.get(0).drop(), squares - suspects.get(0).drop(), spare);
@@ -184,13 +184,10 @@ final class Outliers {
   /** The most by which the runs change a fitted duration, as a share of what it is without them. */
   private static double shift(Fit fit, Deletion deletion) {
     return fit.job().runs().stream()
-        .mapToDouble(run -> Math.abs(at(fit.curve(), run) / at(deletion.curve(), run) - 1))
+        .mapToDouble(
+            run -> Math.abs(fit.curve().duration(run) / deletion.curve().duration(run) - 1))
         .max()
         .orElse(0);
-  }
-
-  private static double at(Curve curve, Observation run) {
-    return curve.duration(run.resource(), run.startOrZero());
   }
 
   private Message describe(Fit fit, Deletion deletion) {
@@ -218,7 +215,7 @@ final class Outliers {
         job.name(),
         shown(run.duration()),
         run.resource(),
-        shown(at(other, run)));
+        shown(other.duration(run)));
   }
 
   private Message name(JobRuns job, int place) {

@@ -36,23 +36,20 @@ record Suspect(int run, double drop, double shift) {
   private static Basis tangents(Outliers.Fit fit) {
     JobRuns job = fit.job();
     Curve curve = fit.curve();
-    RealVector byFixed =
-        Diagnostics.column(job, run -> 1 / curve.duration(run.resource(), run.startOrZero()));
+    RealVector byFixed = job.column(run -> 1 / curve.duration(run));
     RealVector byWork =
-        Diagnostics.column(
-                job, run -> StrictMath.pow(curve.workload() / run.resource(), curve.exponent()))
+        job.column(run -> StrictMath.pow(curve.workload() / run.resource(), curve.exponent()))
             .ebeMultiply(byFixed);
     Basis basis = new Basis();
     basis.extend(byWork);
     if (!fit.sharesExponent()) {
-      basis.extend(
-          byWork.ebeMultiply(Diagnostics.column(job, run -> FastMath.log(run.resource()))));
+      basis.extend(byWork.ebeMultiply(job.column(run -> FastMath.log(run.resource()))));
     }
     if (curve.fixedTime() > 0) {
       basis.extend(byFixed);
     }
     if (curve.deterioration() > 0) {
-      basis.extend(byFixed.ebeMultiply(Diagnostics.column(job, Observation::startOrZero)));
+      basis.extend(byFixed.ebeMultiply(job.column(Observation::startOrZero)));
     }
     return basis;
   }
