@@ -10,7 +10,7 @@ public enum Method {
   SERIES_PARALLEL,
   /** Searched among the orders that a general network allows. */
   BRANCH_AND_BOUND,
-  /** Searched over subsets of a few jobs with mixed durations. */
+  /** Searched by dynamic programming over subsets of the jobs, on one machine. */
   SUBSET_SEARCH,
   /** Improved step by step, and bounded separately. */
   LOCAL_SEARCH,

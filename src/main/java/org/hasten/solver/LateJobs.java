@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hasten.model.Goal;
+import org.hasten.model.Option;
 import org.hasten.model.Place;
 import org.hasten.model.Problem;
 import org.hasten.model.Refusal;
@@ -95,7 +96,7 @@ final class LateJobs {
                 attained ? "solver.shop.dueAtLeast" : "solver.shop.dueAbove",
                 name(late.get(0)),
                 times.limit(ends[late.get(0)]));
-    Place place = goal.limitsTime() ? Setting.DEADLINE.place() : Place.ROOT.child("meetDueTimes");
+    Place place = goal.limitsTime() ? Setting.DEADLINE.place() : Option.MEET_DUE_TIMES.place();
     return Refusal.of(Refusal.Kind.INVALID, place, "solver.shop.outOfReach", verdict, jobs, remedy);
   }
 

@@ -21,7 +21,7 @@ import org.hasten.solver.support.SearchBudget;
  * that is the corrected index rule, in O(n log n) time and O(n) memory.
  */
 final class PlainAlgorithm implements Algorithm {
-  static final Set<Feature> SUPPORTS = Set.of(Feature.PRECEDENCE);
+  private static final Set<Feature> SUPPORTS = Set.of(Feature.PRECEDENCE);
 
   private final Problem problem;
   private final ClosedForm form;

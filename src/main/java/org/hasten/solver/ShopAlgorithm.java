@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hasten.model.Feature;
 import org.hasten.model.Goal;
 import org.hasten.model.Method;
@@ -45,6 +44,15 @@ final class ShopAlgorithm implements Algorithm {
           Feature.MEASURES,
           Feature.DUE_LIMITS);
 
+  /**
+   * What an allocation that goes into the answer gets, however little work is left. A hard one
+   * needs several times as much, and otherwise stops at the best amounts found.
+   */
+  private static final long LEAST_WORK_PER_JOB = 30_000;
+
+  /** An elasticity below this is the interior-point method's noise, and counts as 0. */
+  private static final double NEGLIGIBLE = 1e-7;
+
   private final Problem problem;
   private final ShopInstance shop;
 
@@ -74,10 +82,11 @@ final class ShopAlgorithm implements Algorithm {
     return state.bound();
   }
 
+  /** Half of the work is left for the bound. */
   @Override
   public Allocation allocate(int[] order, Goal goal, SearchBudget work) {
     Criterion criterion = criterion(goal);
-    Schedule schedule = onOwnMachines(order);
+    Schedule schedule = shop.onFirstMachines(order);
     if (criterion.form() == Criterion.Form.LIMIT) {
       ShopState fastest =
           new ShopState(
@@ -90,8 +99,7 @@ final class ShopAlgorithm implements Algorithm {
         throw new LateJobs(problem, shop, goal, fastest, work).inOrder();
       }
     }
-    // The allocation is the answer here, so it does not depend on how much search is allowed.
-    SearchBudget own = work.share(0.5).atLeast(ShopInstance.WORK_TO_ALLOCATE * shop.size());
+    SearchBudget own = work.share(0.5).atLeast(LEAST_WORK_PER_JOB * shop.size());
     ShopState state = ShopState.of(shop, criterion, schedule, own);
     state.offerInFull(schedule, own.share(0.5));
     return finished(criterion, withLeastResource(state, own, false), state, own);
@@ -105,7 +113,8 @@ final class ShopAlgorithm implements Algorithm {
             .flatMapToDouble(share -> DoubleStream.of(share.setupResource(), share.resource()))
             .toArray();
     ShopPlan plan =
-        ShopPlan.of(shop, criterion, onOwnMachines(Orders.entered(shop.size())), amounts, work);
+        ShopPlan.of(
+            shop, criterion, shop.onFirstMachines(Orders.entered(shop.size())), amounts, work);
     return allocation(plan, ScheduleAllocator.criticalFlow(shop, criterion, plan, work), 1);
   }
 
@@ -153,7 +162,8 @@ final class ShopAlgorithm implements Algorithm {
     Criterion criterion = state.criterion();
     ShopPlan plan = state.plan();
     boolean wantsMore =
-        plan.objective() > 0 && state.flow().price() * plan.resource() > 1e-7 * plan.objective();
+        plan.objective() > 0
+            && state.flow().price() * plan.resource() > NEGLIGIBLE * plan.objective();
     if (criterion.price() > 0 || wantsMore || shop.isRigid() || !plan.isFeasible()) {
       return state;
     }
@@ -163,7 +173,7 @@ final class ShopAlgorithm implements Algorithm {
             criterion.noWorseThan(plan),
             plan.schedule(),
             plan.amounts(),
-            work.share(0.3).atLeast(ShopInstance.WORK_TO_ALLOCATE * Math.min(shop.size(), 1_000)));
+            work.share(0.3).atLeast(LEAST_WORK_PER_JOB * Math.min(shop.size(), 1_000)));
     if (mayReorder && plan.objective() == 0) {
       new ShopSearch(limited).run(work);
     }
@@ -189,12 +199,9 @@ final class ShopAlgorithm implements Algorithm {
       return allocation(plan, flow, own.plan().objective() == 0 ? 0 : 1);
     }
     // Under limits the flow is in units of resource, and its total is what a unit of time costs.
-    double total =
-        IntStream.range(0, shop.size())
-            .mapToDouble(own.flow()::ownDelayCost)
-            .reduce(0, Double::sum);
+    double total = own.flow().totalOwnDelayCost();
     if (!inSteps
-        && total * plan.times().makespan() > 1e-7 * plan.resource()
+        && total * plan.times().makespan() > NEGLIGIBLE * plan.resource()
         && Reals.isNormal(total)) {
       return allocation(plan, own.flow(), 1 / total);
     }
@@ -225,11 +232,5 @@ final class ShopAlgorithm implements Algorithm {
     }
     return new ShopState(
         shop, criterion, new Schedule(known.order(), known.machines()), amounts, work.atMost(0));
-  }
-
-  /** The model has checked that each job has only one. */
-  private Schedule onOwnMachines(int[] order) {
-    return new Schedule(
-        order, Arrays.stream(order).map(job -> shop.eligibility().of(job)[0]).toArray());
   }
 }

@@ -3,7 +3,6 @@ package org.hasten.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -113,9 +112,7 @@ class EveryScheduleTest {
     Problem problem = seeded.problem();
     ShopInstance shop = new ShopInstance(problem);
     int[] order = IntStream.range(0, shop.size()).toArray();
-    Schedule poor =
-        new Schedule(
-            order, Arrays.stream(order).map(job -> shop.eligibility().of(job)[0]).toArray());
+    Schedule poor = shop.onFirstMachines(order);
     SearchBudget work = SearchBudget.of(300 * SearchBudget.PER_MILLISECOND, () -> {});
     Criterion criterion = Criterion.of(problem, problem.goal());
     ShopState state = ShopState.of(shop, criterion, poor, work);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hasten.solver.support.SearchBudget.PER_MILLISECOND;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hasten.model.Method;
@@ -13,7 +12,6 @@ import org.hasten.model.Problem;
 import org.hasten.solver.FixedProblems.Kind;
 import org.hasten.solver.shop.Criterion;
 import org.hasten.solver.shop.Phase;
-import org.hasten.solver.shop.Schedule;
 import org.hasten.solver.shop.ShopInstance;
 import org.hasten.solver.shop.allocation.ShopState;
 import org.hasten.solver.shop.fixed.FixedMethods;
@@ -34,11 +32,10 @@ class FixedDurationsTest {
     static Alone of(Problem problem, int number) {
       ShopInstance shop = new ShopInstance(problem);
       int[] order = IntStream.range(0, shop.size()).toArray();
-      int[] machines = Arrays.stream(order).map(job -> shop.eligibility().of(job)[0]).toArray();
       SearchBudget work = budget(1_000 * PER_MILLISECOND);
       ShopState state =
           ShopState.of(
-              shop, Criterion.of(problem, problem.goal()), new Schedule(order, machines), work);
+              shop, Criterion.of(problem, problem.goal()), shop.onFirstMachines(order), work);
       List<Phase> phases = FixedMethods.of(FixedShop.of(state, work).orElseThrow(), work);
       return new Alone(state, phases.get(number));
     }

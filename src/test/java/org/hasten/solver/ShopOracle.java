@@ -82,13 +82,6 @@ final class ShopOracle {
     return oracle.best;
   }
 
-  /** The same for one schedule. */
-  static double optimum(Problem problem, List<Turn> schedule, double cap) {
-    ShopOracle oracle = new ShopOracle(problem, cap);
-    oracle.allocate(schedule);
-    return oracle.best;
-  }
-
   /** Many lists give each machine the same jobs in the same order. Only the first is tried. */
   private void everySchedule(List<Turn> list, Set<List<String>> tried) {
     if (list.size() == jobs.size()) {

@@ -113,7 +113,7 @@ public final class ClosedForm {
   }
 
   /** The logarithm of that resource. A deadline must lie past the start's delay. */
-  public double logResource(double logEffort, Goal goal) {
+  private double logResource(double logEffort, Goal goal) {
     return switch (goal.minimises()) {
       case TIME -> log(goal.resourceLimit());
       case RESOURCE ->
@@ -122,7 +122,7 @@ public final class ClosedForm {
     };
   }
 
-  /** The logarithm of the makespan that goes with it. */
+  /** The logarithm of the makespan that goes with that resource. */
   public double logMakespan(double logEffort, Goal goal) {
     double logWorking = logEffort + exponent * (logEffort - logResource(logEffort, goal));
     return Reals.logSum(logWorking, logStartDelay());

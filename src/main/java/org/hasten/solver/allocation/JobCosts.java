@@ -36,7 +36,7 @@ public final class JobCosts {
     logSlowdown = Arrays.stream(deterioration).map(Reals::log1p).toArray();
     evaluator = new Evaluator(problem);
     startTime = problem.startTime();
-    logTotalSlowdown = Arrays.stream(logSlowdown).reduce(0, Double::sum);
+    logTotalSlowdown = Reals.sum(logSlowdown);
     leastResource = Arrays.stream(processings).mapToDouble(Activity::least).reduce(0, Double::sum);
     mostResource =
         Arrays.stream(processings).mapToDouble(Activity::most).reduce(0, Double::sum)

@@ -2,6 +2,7 @@ package org.hasten.solver.joint;
 
 import java.util.Arrays;
 import org.hasten.solver.support.Exponentials;
+import org.hasten.solver.support.Reals;
 
 /**
  * The multipliers for the rule that jobs do not overlap on the {@link Grid}: a function Φ of x that
@@ -39,7 +40,7 @@ final class CellPrices {
     heights = new double[grid.cells];
     squares = new double[grid.cells];
     // Steps multiply the curvatures, so none may start at 0.
-    double mean = Arrays.stream(costSlopes).reduce(0, Double::sum) / grid.costs.logTotalSlowdown();
+    double mean = Reals.sum(costSlopes) / grid.costs.logTotalSlowdown();
     double floor = FLOOR * mean * Exponentials.exp(-grid.costs.logTotalSlowdown());
     Arrays.fill(curvatures, 1, grid.cells + 1, floor);
     for (int job = 0; job < logFactors.length; job++) {

@@ -108,12 +108,7 @@ final class SeriesCuts {
     return exp(power * x);
   }
 
-  /** What the multipliers take off the job's cost, for each unit of w(top). */
-  double rebate(int job) {
-    return rebates[job];
-  }
-
-  /** Takes that off the job's costs, with its top at each node from one to another. */
+  /** Takes the job's rebate times w(top) off its costs, for each node from one to another. */
   void subtractRebates(int job, int from, int to, double[] costs) {
     double rebate = rebates[job];
     for (int node = from; node <= to; node++) {

@@ -59,7 +59,7 @@ final class SearchNode {
     return open.cardinality();
   }
 
-  /** The whole order, once no run is open. */
+  /** The whole order, once no composite is open. */
   int[] order() {
     return order;
   }

@@ -94,6 +94,11 @@ public final class Activities {
     return all[activity].most() > all[activity].least();
   }
 
+  /** Whether the amount lies between the activity's limits, and on neither. */
+  public boolean isInside(int activity, double amount) {
+    return amount > all[activity].least() && amount < all[activity].most();
+  }
+
   /** Whether some workload has no minimum, and so needs more than the least resource. */
   public boolean needsSpare() {
     return Arrays.stream(all).anyMatch(one -> one.workload() > 0 && one.least() == 0);

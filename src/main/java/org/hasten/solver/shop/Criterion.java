@@ -9,6 +9,7 @@ import org.hasten.model.Measure;
 import org.hasten.model.Problem;
 import org.hasten.model.Rounding;
 import org.hasten.solver.support.Evaluator;
+import org.hasten.solver.support.Reals;
 
 /**
  * Every measure and goal, in one of three forms. Each compares job j's end C_j with a due time d_j,
@@ -25,7 +26,7 @@ import org.hasten.solver.support.Evaluator;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Criterion(Form form, double[] due, double[] weight, double price, double budget) {
-  /** See above. */
+  /** How the ends enter the problem: as a sum, as a maximum or as constraints. */
   public enum Form {
     SUM,
     MAX,
@@ -53,7 +54,7 @@ public record Criterion(Form form, double[] due, double[] weight, double price, 
   }
 
   /** The least resource with which each job ends by its time. */
-  public static Criterion limit(double[] latestEnds) {
+  private static Criterion limit(double[] latestEnds) {
     return new Criterion(Form.LIMIT, latestEnds, ones(latestEnds), 1, POSITIVE_INFINITY);
   }
 
@@ -87,6 +88,14 @@ public record Criterion(Form form, double[] due, double[] weight, double price, 
 
   public boolean hasBudget() {
     return Double.isFinite(budget);
+  }
+
+  public double totalWeight() {
+    return Reals.sum(weight);
+  }
+
+  public double meanWeight() {
+    return totalWeight() / weight.length;
   }
 
   /** Whether all jobs have one due time, so that only each machine's last job can be the latest. */

@@ -2,6 +2,7 @@ package org.hasten.solver.shop;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,6 @@ import org.hasten.solver.support.SearchBudget;
 public final class ShopInstance {
   /** The work of running one job on the clock, its durations included. */
   public static final int WORK_PER_JOB = 60;
-
-  /** The work, for each job, that is ample to allocate one schedule. */
-  public static final long WORK_TO_ALLOCATE = 30_000;
 
   private final Evaluator evaluator;
   private final Precedence precedence;
@@ -104,6 +102,11 @@ public final class ShopInstance {
   /** The work that an exact allocation usually takes. Links make its equations denser. */
   public long workToAllocate() {
     return (precedence.isEmpty() ? 25_000L : 60_000L) * size();
+  }
+
+  /** The jobs in this order, each on the first machine that can run it. */
+  public Schedule onFirstMachines(int[] order) {
+    return new Schedule(order, Arrays.stream(order).map(job -> eligibility.of(job)[0]).toArray());
   }
 
   /** The times by position, with these amounts by activity. */

@@ -2,6 +2,7 @@ package org.hasten.solver.shop;
 
 import org.hasten.model.Plan;
 import org.hasten.solver.support.Evaluator;
+import org.hasten.solver.support.Reals;
 import org.hasten.solver.support.SearchBudget;
 
 /**
@@ -33,10 +34,7 @@ public record ShopPlan(
       SearchBudget work) {
     Evaluator.Times times = shop.run(schedule, amounts, work);
     double measure = criterion.measure(schedule.order(), times.ends());
-    double resource = 0;
-    for (double amount : amounts) {
-      resource += amount;
-    }
+    double resource = Reals.sum(amounts);
     double objective = criterion.objective(measure, resource);
     double closed = objective * (1 - CLOSED);
     double cutoff =

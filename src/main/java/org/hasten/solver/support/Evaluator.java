@@ -54,7 +54,7 @@ public final class Evaluator {
       Job job = jobs.get(j);
       deterioration[j] = job.deterioration();
       release[j] = job.release();
-      family[j] = job.family().isEmpty() ? Changeovers.NO_FAMILY : changeovers.number(job.family());
+      family[j] = changeovers.number(job.family());
     }
     machineStart = problem.machines().stream().mapToDouble(Machine::startTime).toArray();
     machineFamily =

@@ -68,6 +68,15 @@ public final class Reals {
     return Double.isInfinite(larger) ? larger : larger + log1p(StrictMath.exp(-Math.abs(a - b)));
   }
 
+  /** Adds from first to last. A stream's own sum is rounded differently in some Java versions. */
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
   /** Whether the value is positive and a double holds all its digits. */
   public static boolean isNormal(double value) {
     return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE;

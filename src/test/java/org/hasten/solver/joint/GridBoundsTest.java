@@ -101,7 +101,9 @@ class GridBoundsTest {
           double cost = small.subproblem.cost(job, Math.exp(x), x);
           double reduced = cost * ROUNDING - (prices.value(top) - prices.value(x));
           for (SeriesCuts family : small.relaxation.cuts()) {
-            reduced -= family.rebate(job) * family.weight(top);
+            double[] perWeight = {0}; // The weight at node 0 is 1.
+            family.subtractRebates(job, 0, 0, perWeight);
+            reduced += perWeight[0] * family.weight(top);
           }
           assertThat(least[eighth / 8]).as("seed %d", seed).isLessThanOrEqualTo(reduced);
         }

@@ -80,6 +80,10 @@ final class EventGraph {
     }
   }
 
+  int jobs() {
+    return shop.size();
+  }
+
   int nodes() {
     return nodes;
   }

@@ -2,6 +2,7 @@ package org.hasten.solver.shop.allocation;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.stream.IntStream;
 import org.hasten.solver.shop.Activities;
 import org.hasten.solver.shop.Criterion;
 import org.hasten.solver.support.SearchBudget;
@@ -145,6 +146,11 @@ public final class Flow {
   /** The part of the job's delay cost that is due to its own tardiness or limit. */
   public double ownDelayCost(int job) {
     return graph.dueArc(job) < 0 ? 0 : flows[graph.dueArc(job)];
+  }
+
+  /** The sum of those parts: what it would cost if every due time or limit came a unit sooner. */
+  public double totalOwnDelayCost() {
+    return IntStream.range(0, graph.jobs()).mapToDouble(this::ownDelayCost).reduce(0, Double::sum);
   }
 
   EventGraph graph() {

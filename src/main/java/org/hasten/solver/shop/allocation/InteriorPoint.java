@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hasten.solver.shop.Activities;
 import org.hasten.solver.shop.Criterion;
+import org.hasten.solver.support.Reals;
 import org.hasten.solver.support.SearchBudget;
 
 /**
@@ -269,11 +270,7 @@ final class InteriorPoint {
   }
 
   private double resource() {
-    double sum = 0;
-    for (double amount : amounts) {
-      sum += amount;
-    }
-    return sum;
+    return Reals.sum(amounts);
   }
 
   /** Starts each event somewhat after its earliest time, and returns by how much. */
@@ -297,7 +294,7 @@ final class InteriorPoint {
     return margin;
   }
 
-  /** Starts with equal products, at the scale of a flow that shuns the arcs with much slack. */
+  /** Starts with equal products, at the scale of a flow that is small where the slack is large. */
   private void startDuals(double margin) {
     double[] shares = Arrays.stream(slacks).map(slack -> margin / slack).toArray();
     double[] conserved = Flow.conserve(graph, shares);

@@ -47,7 +47,7 @@ final class SimpleSplits {
     double high = criterion.budget();
     for (int i = 0; i < HALVINGS; i++) {
       double middle = low + (high - low) / 2;
-      if (sum(clamped(middle)) > criterion.budget()) {
+      if (Reals.sum(clamped(middle)) > criterion.budget()) {
         high = middle;
       } else {
         low = middle;
@@ -135,13 +135,5 @@ final class SimpleSplits {
 
   private ShopPlan plan(Schedule schedule, double[] amounts, SearchBudget work) {
     return ShopPlan.of(shop, criterion, schedule, amounts, work);
-  }
-
-  private static double sum(double[] amounts) {
-    double sum = 0;
-    for (double amount : amounts) {
-      sum += amount;
-    }
-    return sum;
   }
 }

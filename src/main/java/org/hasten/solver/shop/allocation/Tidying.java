@@ -94,7 +94,6 @@ record Tidying(ShopInstance shop, Criterion criterion, ShopPlan plan, SearchBudg
   }
 
   private boolean isInside(int number, double amount) {
-    return amount > shop.activities().get(number).least()
-        && amount < shop.activities().get(number).most();
+    return shop.activities().isInside(number, amount);
   }
 }

@@ -2,7 +2,6 @@ package org.hasten.solver.shop.allocation;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.hasten.solver.allocation.Activity;
 import org.hasten.solver.shop.Activities;
 import org.hasten.solver.shop.Criterion;
 import org.hasten.solver.shop.Schedule;
@@ -61,7 +60,6 @@ record TieBreaking(ShopInstance shop, Criterion criterion, SearchBudget work) {
   }
 
   private boolean isInside(int number, ShopPlan plan) {
-    Activity activity = shop.activities().get(number);
-    return plan.amounts()[number] > activity.least() && plan.amounts()[number] < activity.most();
+    return shop.activities().isInside(number, plan.amounts()[number]);
   }
 }

@@ -30,6 +30,11 @@ import org.hasten.solver.support.SearchBudget;
  * last the price of resource.
  */
 final class CapacityRelaxation {
+  /**
+   * A plan may pass a limit by rounding, so a bound must hold for limits so many times as large.
+   */
+  static final double LIMIT_SLACK = 1 + 2e-12;
+
   /** The rounding in the value, as a fraction of the price of all machine time. */
   private static final double ROUNDING = 1e-13;
 
@@ -169,7 +174,7 @@ final class CapacityRelaxation {
       int job = byStart[first + count / 2];
       double due = criterion.due()[job];
       double weight = criterion.form() == Criterion.Form.SUM ? criterion.weight()[job] : 0;
-      double limit = (due + tardiness) * (1 + 2e-12);
+      double limit = (due + tardiness) * LIMIT_SLACK;
       choices[job] =
           choose(
               new JobSubproblem.Priced(
@@ -268,7 +273,7 @@ final class CapacityRelaxation {
   /** The machine time in each period, up to the latest end that this tardiness allows. */
   private double[] capacity(double tardiness) {
     double[] capacity = new double[firstLink];
-    double horizon = (latestDue + tardiness) * (1 + 2e-12);
+    double horizon = (latestDue + tardiness) * LIMIT_SLACK;
     for (int machine = 0; machine < groupOf.length; machine++) {
       grid.spread(
           shop.evaluator().machineStart(machine),

@@ -232,7 +232,9 @@ public final class LagrangianBound {
   }
 
   private double budgetValue(double[] trial) {
-    return criterion.hasBudget() ? trial[trial.length - 1] * criterion.budget() * (1 + 2e-12) : 0;
+    return criterion.hasBudget()
+        ? trial[trial.length - 1] * criterion.budget() * CapacityRelaxation.LIMIT_SLACK
+        : 0;
   }
 
   /** No plan with a greater tardiness beats the incumbent. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.solver.shop.ShopInstance;
 import org.hasten.solver.support.Evaluator;
+import org.hasten.solver.support.Reals;
 import org.hasten.solver.support.SearchBudget;
 
 /**
@@ -77,8 +78,7 @@ final class SequenceTable {
             .map(job -> 1 << job)
             .sum();
     prefixes[0].clear(shop.evaluator().machineStart(machine));
-    extend(
-        0, 0, shop.evaluator().machineFamily(machine), Arrays.stream(alone).reduce(0, Double::sum));
+    extend(0, 0, shop.evaluator().machineFamily(machine), Reals.sum(alone));
   }
 
   /** The job at this place of a sequence, counted from 0 at its end. */

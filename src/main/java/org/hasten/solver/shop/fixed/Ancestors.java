@@ -3,19 +3,14 @@ package org.hasten.solver.shop.fixed;
 import java.util.BitSet;
 import java.util.stream.Stream;
 import org.hasten.model.Precedence;
+import org.hasten.solver.sequencing.Direction;
 
 /** For each job, all that must run before it, directly or through others. O(n²) bits. */
 final class Ancestors {
   private final BitSet[] before;
 
   Ancestors(Precedence precedence) {
-    before = Stream.generate(BitSet::new).limit(precedence.size()).toArray(BitSet[]::new);
-    for (int job : precedence.topologicalOrder()) {
-      for (int predecessor : precedence.predecessors(job)) {
-        before[job].or(before[predecessor]);
-        before[job].set(predecessor);
-      }
-    }
+    before = Direction.FORWARD.allBehind(precedence);
   }
 
   boolean precedes(int earlier, int later) {

@@ -60,10 +60,7 @@ public final class FixedShop {
         (shop.isRigid() || isAmple)
             && criterion.form() != Criterion.Form.LIMIT
             && IntStream.range(0, shop.size()).allMatch(job -> shop.evaluator().slowdown(job) == 1);
-    double weight =
-        criterion.form() == Criterion.Form.SUM
-            ? Arrays.stream(criterion.weight()).reduce(0, Double::sum)
-            : 1;
+    double weight = criterion.form() == Criterion.Form.SUM ? criterion.totalWeight() : 1;
     double scale = weight * state.plan().times().makespan() + state.plan().measure();
     return isFixed && Reals.isNormal(scale * scale)
         ? Optional.of(new FixedShop(state, scale, work))
@@ -104,7 +101,7 @@ public final class FixedShop {
   }
 
   double totalTime() {
-    return Arrays.stream(times).reduce(0, Double::sum);
+    return Reals.sum(times);
   }
 
   double due(int job) {

@@ -4,6 +4,7 @@ import static org.hasten.solver.shop.fixed.PseudoSchedules.NONE;
 
 import java.util.Arrays;
 import org.hasten.model.Precedence;
+import org.hasten.solver.support.Reals;
 import org.hasten.solver.support.SearchBudget;
 
 /**
@@ -117,7 +118,7 @@ final class StateSpaceRelaxation {
     rounding = ROUNDING * (Arrays.stream(trial, 0, size).reduce(0, Double::sum) + charges);
     sequences.tabulate(terms, work);
     writeSubgradient(subgradient);
-    return least(horizon, Arrays.stream(credits).reduce(0, Double::sum), 0, NONE);
+    return least(horizon, Reals.sum(credits), 0, NONE);
   }
 
   private void writeSubgradient(double[] subgradient) {

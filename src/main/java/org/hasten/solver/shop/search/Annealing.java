@@ -1,7 +1,5 @@
 package org.hasten.solver.shop.search;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hasten.solver.shop.Criterion;
 import org.hasten.solver.shop.Draws;
 import org.hasten.solver.shop.Schedule;
@@ -89,7 +87,9 @@ final class Annealing {
     temperature =
         0.001
             * usualTime
-            * (criterion.form() == Criterion.Form.SUM ? usualWeight() : 1.0 / shop.machines());
+            * (criterion.form() == Criterion.Form.SUM
+                ? criterion.meanWeight()
+                : 1.0 / shop.machines());
   }
 
   /** Cools once, over all of the work. */
@@ -150,7 +150,10 @@ final class Annealing {
   private double softness(double progress) {
     double shrinking = StrictMath.pow(LAST_SOFTNESS, progress);
     if (criterion.form() == Criterion.Form.SUM) {
-      return (shop.isRigid() ? 1e-6 : SOFTNESS_OF_SUM) * shrinking * usualTime / usualWeight();
+      return (shop.isRigid() ? 1e-6 : SOFTNESS_OF_SUM)
+          * shrinking
+          * usualTime
+          / criterion.meanWeight();
     }
     return (penalty.isByMachine() ? SOFTNESS_BY_MACHINE : SOFTNESS_BY_JOB)
         * shrinking
@@ -174,19 +177,12 @@ final class Annealing {
   /** In units of the measure. Under limits, that is the greatest lateness. */
   private double firstPrice() {
     if (criterion.form() == Criterion.Form.LIMIT) {
-      double flow =
-          IntStream.range(0, shop.size())
-              .mapToDouble(state.flow()::ownDelayCost)
-              .reduce(0, Double::sum);
+      double flow = state.flow().totalOwnDelayCost();
       double usual = usualTime * shop.size() / shop.machines() / state.plan().resource();
       return flow > 0 ? 1 / flow : Double.isFinite(usual) ? usual : 1;
     }
     boolean ample = criterion.budget() >= shop.activities().mostResource();
     double least = ample ? 0 : 1e-3 * state.plan().objective() / criterion.budget();
     return Math.max(state.flow().price(), least);
-  }
-
-  private double usualWeight() {
-    return Arrays.stream(criterion.weight()).reduce(0, Double::sum) / shop.size();
   }
 }

@@ -61,7 +61,7 @@ final class Dispatching {
   private List<IntToDoubleFunction> rules(Criterion criterion) {
     double[] latestEnds = latestEnds(criterion);
     double[] weight = criterion.weight();
-    double usualWeight = Arrays.stream(weight).reduce(0, Double::sum) / times.length;
+    double usualWeight = criterion.meanWeight();
     double perMachine = (double) times.length / shop.machines();
     IntToDoubleFunction earliestDue = job -> latestEnds[job];
     IntToDoubleFunction leastSlack = job -> latestEnds[job] - times[job];

@@ -19,8 +19,8 @@ final class IndependentMachines implements Neighbourhood {
   private static final int WORK_PER_RUN = 13;
   private static final int LONGEST_RUN = 24;
   private static final int FARTHEST = 128;
-  private static final int SINGLE = 70;
-  private static final int REMODE = 70;
+  private static final int SINGLE_JOB_PERCENT = 70;
+  private static final int SUIT_MODE_PERCENT = 70;
 
   private final ShopInstance shop;
   private final Modes modes;
@@ -66,7 +66,7 @@ final class IndependentMachines implements Neighbourhood {
   }
 
   @Override
-  public double tryMode(double tolerance) {
+  public void tryMode(double tolerance) {
     moves++;
     int job = draws.below(machineOf.length);
     MachineQueue queue = queues[machineOf[job]];
@@ -74,10 +74,9 @@ final class IndependentMachines implements Neighbourhood {
     modes.tryOther(job, delayCost(job, queue, position + 1), draws);
     if (!modes.differs()) {
       modes.keep();
-      return NO_MOVE;
+      return;
     }
-    return decide(
-        queue.replace(position, position + 1).with(queue, position, position + 1), tolerance);
+    decide(queue.replace(position, position + 1).with(queue, position, position + 1), tolerance);
   }
 
   /** Exchanges the runs from a to b and from c to d, which keeps the jobs between them in order. */
@@ -94,7 +93,7 @@ final class IndependentMachines implements Neighbourhood {
     if (a < 0 || d > queue.size()) {
       return NO_MOVE;
     }
-    if (between > 1 && draws.chance(REMODE)) {
+    if (between > 1 && draws.chance(SUIT_MODE_PERCENT)) {
       suitMode(queue, a, b, queue, d);
       suitMode(queue, c, d, queue, b);
     }
@@ -116,7 +115,7 @@ final class IndependentMachines implements Neighbourhood {
     if (c < 0 || c > d || !allows(machine, one, a, b) || !allows(machineOf[job], other, c, d)) {
       return NO_MOVE;
     }
-    if (draws.chance(REMODE)) {
+    if (draws.chance(SUIT_MODE_PERCENT)) {
       suitMode(one, a, b, other, d);
       suitMode(other, c, d, one, b);
     }
@@ -163,7 +162,7 @@ final class IndependentMachines implements Neighbourhood {
   }
 
   private int runLength() {
-    return draws.chance(SINGLE)
+    return draws.chance(SINGLE_JOB_PERCENT)
         ? 1
         : 2 + draws.mostlySmall(Math.min(LONGEST_RUN, 1 + machineOf.length / queues.length / 3));
   }

@@ -62,15 +62,15 @@ final class LinkedMachines implements Neighbourhood {
   }
 
   @Override
-  public double tryMode(double tolerance) {
+  public void tryMode(double tolerance) {
     moves++;
     int job = draws.below(order.length);
     modes.tryOther(job, times.delayCost(job), draws);
     if (!modes.differs()) {
       modes.keep();
-      return NO_MOVE;
+      return;
     }
-    return decide(positionOf[job], positionOf[job] + 1, machineOf[job], machineOf[job], tolerance);
+    decide(positionOf[job], positionOf[job] + 1, machineOf[job], machineOf[job], tolerance);
   }
 
   /** Moves the job to a machine, and there past a few jobs, to a later or an earlier place. */

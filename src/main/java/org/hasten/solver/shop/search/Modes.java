@@ -118,7 +118,7 @@ final class Modes {
     tryLevel(job, levels[job] + step);
   }
 
-  /** Whether the trial has changed any job's time. */
+  /** Whether the trial has changed the resource used. */
   boolean differs() {
     return trialResource != resource;
   }

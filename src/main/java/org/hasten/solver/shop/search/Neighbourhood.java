@@ -9,12 +9,12 @@ sealed interface Neighbourhood permits IndependentMachines, LinkedMachines {
 
   /**
    * Tries to reorder some jobs, and keeps the move if it costs no more than the tolerance. Returns
-   * that cost, or infinity if the move was refused.
+   * that cost, infinity if the move was refused, or {@link #NO_MOVE}.
    */
   double tryReordering(double tolerance);
 
-  /** The same for another mode of one job. */
-  double tryMode(double tolerance);
+  /** Tries another mode for one job, and keeps it if it costs no more than the tolerance. */
+  void tryMode(double tolerance);
 
   /** Works out all times and costs anew, after the penalty has changed. */
   void refresh();
