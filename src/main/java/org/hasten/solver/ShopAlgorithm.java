@@ -45,10 +45,13 @@ final class ShopAlgorithm implements Algorithm {
           Feature.DUE_LIMITS);
 
   /**
-   * What an allocation that goes into the answer gets, however little work is left. A hard one
-   * needs several times as much, and otherwise stops at the best amounts found.
+   * The work that an allocation for the answer gets, however little is left. It usually suffices.
    */
   private static final long LEAST_WORK_PER_JOB = 30_000;
+
+  // A given order with many links or due times needs more, and draws that from a reserve.
+  private static final long RESERVE_PER_JOB = 150_000;
+  private static final long MOST_RESERVE = 300 * SearchBudget.PER_MILLISECOND;
 
   /** An elasticity below this is the interior-point method's noise, and counts as 0. */
   private static final double NEGLIGIBLE = 1e-7;
@@ -56,9 +59,13 @@ final class ShopAlgorithm implements Algorithm {
   private final Problem problem;
   private final ShopInstance shop;
 
+  /** What is left of the reserve. All goals share one, so that many budgets do not multiply it. */
+  private long reserve;
+
   ShopAlgorithm(Problem problem, SearchBudget work) {
     this.problem = problem;
     this.shop = new ShopInstance(problem);
+    this.reserve = Math.min(MOST_RESERVE, RESERVE_PER_JOB * shop.size());
     work.spend(10L * ShopInstance.WORK_PER_JOB * shop.size());
   }
 
@@ -100,7 +107,8 @@ final class ShopAlgorithm implements Algorithm {
       }
     }
     SearchBudget own = work.share(0.5).atLeast(LEAST_WORK_PER_JOB * shop.size());
-    ShopState state = ShopState.of(shop, criterion, schedule, own);
+    ShopState state = ShopState.of(shop, criterion, schedule, own.atLeast(reserve));
+    reserve = Math.max(0, reserve - own.spent());
     state.offerInFull(schedule, own.share(0.5));
     return finished(criterion, withLeastResource(state, own, false), state, own);
   }

@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hasten.model.JobDraft;
 import org.hasten.model.JobField;
+import org.hasten.model.Measure;
 import org.hasten.model.Plan;
 import org.hasten.model.Problem;
 import org.hasten.model.ProblemDraft;
@@ -47,6 +49,23 @@ class GivenPlanTest {
       Problem problem = inOrder.toProblem().withRule(rule);
       Oracle.replay(problem, hasty.solve(problem));
     }
+  }
+
+  @Test
+  void aShopsGivenOrderGetsItsBestAllocationEvenWithNoSearch() {
+    Random random = new Random(1);
+    ProblemDraft draft = draft().machines(8).minimize(Measure.TARDINESS).set(Setting.BUDGET, 2_000);
+    for (int i = 0; i < 400; i++) {
+      JobDraft job = job("J" + i, random.nextDouble(1, 25), random.nextDouble(0.04));
+      job.set(JobField.DUE, random.nextDouble(400)).machines(List.of("M" + (1 + i % 8)));
+      IntStream earlier = random.ints(Math.min(i, 2), Math.max(0, i - 15), Math.max(i, 1));
+      draft.add(job.after(earlier.mapToObj(j -> "J" + j).toList()));
+    }
+    Problem problem = draft.toProblem().withRule(Rule.ENTERED);
+    Plan hasty = new Solver(0).solve(problem);
+    ShopReplay.replay(problem, hasty);
+    Oracle.assertClose(
+        hasty.objective(), new Solver(200).solve(problem).objective(), 1e-9, "no search");
   }
 
   @Test
