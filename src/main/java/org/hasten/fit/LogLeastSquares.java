@@ -58,12 +58,23 @@ final class LogLeastSquares {
         break;
       }
     }
+    weights = withoutTraces(weights);
     double cost = 0;
     for (int i = 0; i < runs; i++) {
       double residual = FastMath.log(ratio(weights, i));
       cost += residual * residual;
     }
     return new Solution(weights, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost);
+  }
+
+  /** In an exact fit a weight can near 0 from above, and so never leave. */
+  private double[] withoutTraces(double[] weights) {
+    double[] kept = new double[weights.length];
+    for (int j = 0; j < weights.length; j++) {
+      double largest = weights[j] * Arrays.stream(terms[j]).max().orElseThrow();
+      kept[j] = largest * largest < NEGLIGIBLE ? 0 : weights[j];
+    }
+    return kept;
   }
 
   private static int[] inUse(double[] weights, int entering) {

@@ -138,6 +138,15 @@ class FitterTest {
     }
   }
 
+  @Test
+  void aJobThatResourceDoesNotShortenHasNoWorkloadAtAll() {
+    Curve constant = new Curve(0, 1, 5, 0);
+    Curve found = fitOne(Logs.exact("A", constant, 1, 2, 4, 8, 16)).curve();
+
+    assertThat(found.workload()).isZero();
+    assertThat(found.fixedTime()).isCloseTo(5, withinPercentage(1e-6));
+  }
+
   private static Stream<Curve> neighbours(Curve c) {
     return Stream.of(0.999, 1.001)
         .flatMap(
