@@ -35,7 +35,7 @@ record Lane(String name, double startTime, List<Turn> turns) {
       String family = machine.family();
       for (Plan.Slot slot : slots.getOrDefault(name, List.of())) {
         double time = changeover.applyAsDouble(family, slot.job().family());
-        turns.add(new Turn(slot, time, Math.min(slot.job().due(), problem.latestDue())));
+        turns.add(new Turn(slot, time, problem.dueOf(slot.job())));
         family = slot.job().family();
       }
       lanes.add(new Lane(name, machine.startTime(), turns));

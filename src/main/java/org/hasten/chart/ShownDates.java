@@ -49,7 +49,7 @@ public final class ShownDates {
 
   /** A job's due date as it was given, unless that was on another clock than the calendar's. */
   public Optional<Moment> dueOf(Job job) {
-    double due = Math.min(job.due(), problem.latestDue());
+    double due = problem.dueOf(job);
     return problem
         .dueDateOf(job)
         .filter(date -> date.offset().isEmpty())

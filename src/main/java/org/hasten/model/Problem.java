@@ -116,6 +116,12 @@ public final class Problem {
     return instance.latestDue;
   }
 
+  /** The time by which one of the jobs is due: its own, or else {@link #latestDue()}. */
+  @Internal
+  public double dueOf(Job job) {
+    return Math.min(job.due(), latestDue());
+  }
+
   /** The work that the problem asks of a search, in place of the solver's own limit. */
   public OptionalInt searchMillis() {
     double millis = settings().get(Setting.SEARCH_MILLIS);

@@ -237,7 +237,7 @@ public final class ProgressForm {
   }
 
   private String lateness(Job job, double end, Problem whole) {
-    double due = Math.min(job.due(), whole.latestDue());
+    double due = whole.dueOf(job);
     double deadline = whole.goal().timeLimit();
     if (Rounding.exceeds(end, deadline)) {
       return words.say("planning.pastDeadline", words.time(end - deadline));

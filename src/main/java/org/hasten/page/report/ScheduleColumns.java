@@ -167,6 +167,6 @@ record ScheduleColumns(
   }
 
   private double due(Slot slot) {
-    return Math.min(slot.job().due(), question.problem().latestDue());
+    return question.problem().dueOf(slot.job());
   }
 }

@@ -133,7 +133,7 @@ public final class ScheduleSheet {
   }
 
   private double due(Slot slot) {
-    return Math.min(slot.job().due(), problem.latestDue());
+    return problem.dueOf(slot.job());
   }
 
   private boolean hasSetups() {
