@@ -97,6 +97,7 @@ public class SolveApiTest {
           tradeoff | `budgets`: []                   | ``                  | /budgets        | from 1 to 100
           tradeoff | `budgets`: [1, -2]              | ``                  | /budgets/1      | is -2
           tradeoff | `budgets`: [1], `budget`: 1     | ``                  | /budget         | Remove the budget
+          tradeoff | `budgets`: [1], `budgt`: 1      | ``                  | /budgt          | "budgets"?
           evaluate | `exponent`: 2                   | ``                  | /jobs/0/resource | has no resource
           evaluate | `exponent`: 2 | , `resource`: 3, `maxResource`: 2     | /jobs/0/resource | maximum of 2
           """)

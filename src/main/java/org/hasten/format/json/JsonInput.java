@@ -50,6 +50,11 @@ final class JsonInput {
 
   /** Reads an object that may have these fields, of which there are at most 32. */
   void object(List<String> names, FieldReader reader) throws IOException {
+    object(names, names, reader);
+  }
+
+  /** The same, where only some of the fields are to be suggested for an unknown one. */
+  void object(List<String> names, List<String> suggested, FieldReader reader) throws IOException {
     if (!expect(parser.isExpectedStartObjectToken(), "json.anObject")) {
       return;
     }
@@ -58,7 +63,7 @@ final class JsonInput {
       parser.nextToken();
       int index = names.indexOf(name);
       if (index < 0) {
-        rejectUnknown(name, names);
+        rejectUnknown(name, suggested);
       } else if ((seen & (1 << index)) != 0) {
         reject("json.repeated", name);
       } else {

@@ -57,6 +57,11 @@ public final class ProblemReader {
               .toList(),
           ofJob.stream().map(RequestField::key).toList());
     }
+
+    List<String> fieldsButGoals() {
+      List<String> goals = Fields.GOALS.stream().map(RequestField::key).toList();
+      return fields.stream().filter(field -> !goals.contains(field)).toList();
+    }
   }
 
   private final Limits limits;
@@ -71,7 +76,7 @@ public final class ProblemReader {
     this.limits = limits;
     this.shape = shape;
     this.draft = new ProblemDraft(limits);
-    Json.read(body, draft.faults(), in -> in.object(shape.fields(), name -> readField(in, name)));
+    Json.read(body, draft.faults(), this::readProblem);
     if (draft.faults().has(Place.ROOT)) {
       draft.faults().refuseIfAny();
     }
@@ -88,6 +93,12 @@ public final class ProblemReader {
   public static Tradeoff tradeoff(byte[] body, Limits limits) {
     ProblemReader reader = new ProblemReader(body, limits, TRADEOFF);
     return reader.draft.toTradeoff(reader.budgets);
+  }
+
+  /** The other requests know the goals only so as to say why they take none. */
+  private void readProblem(JsonInput in) throws IOException {
+    List<String> suggested = shape.equals(SOLVE) ? shape.fields() : shape.fieldsButGoals();
+    in.object(shape.fields(), suggested, name -> readField(in, name));
   }
 
   private void readField(JsonInput in, String name) throws IOException {
