@@ -65,7 +65,8 @@ public enum WarningCode {
       "calendar.cell.shortYear",
       "calendar.cell.midnight",
       "calendar.cell.unformatted",
-      "workbook.shortYear"),
+      "workbook.shortYear",
+      "workbook.morning"),
   DEFAULT_USED(
       "table.noId",
       "table.noDeterioration",
@@ -74,7 +75,8 @@ public enum WarningCode {
       "workbook.everyDay",
       "fit.someStarts"),
   UNIT_CONVERTED("table.scaled", "table.converted", "table.daysOf24"),
-  UNIT_ASSUMED("table.twoUnits", "runs.unitAssumed", "workbook.unitNotKnown"),
+  UNIT_ASSUMED(
+      "table.twoUnits", "runs.unitAssumed", "workbook.unitNotKnown", "workbook.settingUnit"),
   ENCODING_GUESSED("table.guessedEncoding"),
   JOB_LEFT_OUT("runs.jobLeftOut"),
   POOR_FIT("fit.poor", "fit.runsDisagree"),

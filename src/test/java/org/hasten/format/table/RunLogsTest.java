@@ -45,6 +45,15 @@ class RunLogsTest {
   }
 
   @Test
+  void aRunThatNamesItsJobIsNoTotalThoughItsCoresAddUp() {
+    RunTable named = read("job,cores,duration\nA,1,9\nA,1,9\nA,2,5\nA,4,3", MINUTES);
+    RunTable unnamed = read("cores,duration\n1,9\n1,9\n2,5\n4,3", MINUTES);
+
+    assertThat(keys(named)).doesNotContain("table.maybeTotal");
+    assertThat(keys(unnamed)).contains("table.maybeTotal");
+  }
+
+  @Test
   void pbsWhereFMeansFinished() {
     RunTable log =
         read(

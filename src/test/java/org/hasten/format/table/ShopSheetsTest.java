@@ -109,6 +109,34 @@ class ShopSheetsTest {
         .contains("\"from\":\"" + from + "\",\"to\":\"" + to);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "9:00-5:00, 17:00",
+    "'8:00-12:00, 1:00-5:00', 13:00",
+    "22:00-6:00, ",
+    "6:00-12:00, ",
+    "8:00-0:00, "
+  })
+  void hoursThatMayBeByATwelveHourClockAreDoubted(String hours, String meant) {
+    assertThat(warnings(readAll(with("Calendar", "Shift;Mon;" + hours))))
+        .filteredOn(warning -> warning.contains("24-hour clock"))
+        .hasSize(meant == null ? 0 : 1)
+        .allMatch(warning -> warning.contains("write " + meant));
+  }
+
+  @Test
+  void aTabMayEndInAWordThatIsAlsoAUnit() {
+    assertThat(readAll(with("Working hours", "Shift;Mon;8:00;16:00")).settings())
+        .containsKey("calendar");
+  }
+
+  @Test
+  void aUnitInTheFormatOfASettingIsRemarkedOn() {
+    String settings = "Hasten format;2 // changeoverTime;" + Tables.number("30", 6);
+    assertThat(warnings(readAll(with("Settings", settings))))
+        .anyMatch(warning -> warning.contains("\"changeoverTime\" is formatted with a unit"));
+  }
+
   @Test
   void shiftsAndHolidaysMayHaveASheetEachAndTheStartMayComeWithTheCall() {
     byte[] file =

@@ -178,10 +178,7 @@ public final class RowSelection {
       int row = rows[i];
       switch (verdicts[i]) {
         case JOB -> {}
-        case JOB_THAT_ADDS_UP ->
-            doubt(
-                row,
-                labels[row] == TotalLabel.LEADING ? "table.maybeGroupSum" : "table.maybeTotal");
+        case JOB_THAT_ADDS_UP -> doubtSum(row, labels[row]);
         case JOB_NAMED_AS_TOTAL -> doubt(row, "table.namedTotal");
         case TOTAL -> leaveOut(row, "table.totalsRow", "table.skip.total", !labels[row].isSure());
         case TOTAL_THAT_DOES_NOT -> {
@@ -193,6 +190,16 @@ public final class RowSelection {
         }
         case EITHER -> refuse(row, pointedAt, "table.totalOrJob");
       }
+    }
+  }
+
+  /** A run that names its job is no total. Sweeps such as 1, 1, 2 and 4 cores do add up. */
+  private void doubtSum(int row, TotalLabel label) {
+    Vocabulary vocabulary = mapping.vocabulary();
+    if (label != TotalLabel.NONE
+        || vocabulary.isOfJobs()
+        || mapping.column(vocabulary.label()).isEmpty()) {
+      doubt(row, label == TotalLabel.LEADING ? "table.maybeGroupSum" : "table.maybeTotal");
     }
   }
 

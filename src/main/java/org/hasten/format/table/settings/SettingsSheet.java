@@ -65,6 +65,7 @@ public final class SettingsSheet {
               || (version > 1 && name.equals(CalendarJson.START))
               || LongSettings.isFurtherPart(name)) {
             settings.put(name, text(name, value, fault));
+            value.scale().ifPresent(unit -> warnings.addDoubt("workbook.settingUnit", label));
           } else if (SettingTexts.NAMES.contains(name)) {
             warnings.addAbout(name, "table.unaskedSetting", name);
           } else {

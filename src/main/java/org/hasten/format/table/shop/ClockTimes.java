@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hasten.format.table.cells.DateCells;
 import org.hasten.format.table.sheet.Cell;
@@ -52,5 +53,16 @@ final class ClockTimes {
       }
     }
     return false;
+  }
+
+  /** In hours that may be by a 12-hour clock, such as 9:00-5:00, the first that goes back. */
+  static Optional<LocalTime> meantAsAfternoon(List<LocalTime> times) {
+    if (times.stream().anyMatch(time -> time.getHour() == 0 || time.getHour() > 12)) {
+      return Optional.empty();
+    }
+    return IntStream.range(1, times.size())
+        .filter(i -> times.get(i).isBefore(times.get(i - 1)))
+        .mapToObj(times::get)
+        .findFirst();
   }
 }

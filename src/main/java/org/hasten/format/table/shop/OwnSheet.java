@@ -1,7 +1,7 @@
 package org.hasten.format.table.shop;
 
 import java.util.regex.Pattern;
-import org.hasten.format.table.header.Heading;
+import org.hasten.format.table.sheet.Cell;
 import org.hasten.format.table.sheet.Sheet;
 import org.hasten.text.Language;
 import org.hasten.text.Message;
@@ -30,6 +30,6 @@ public enum OwnSheet {
   }
 
   boolean isNameOf(Sheet sheet) {
-    return names.matcher(Heading.of(sheet.name()).name()).matches();
+    return ShopCells.isHeading(new Cell(0, Cell.Kind.TEXT, sheet.name()), names);
   }
 }

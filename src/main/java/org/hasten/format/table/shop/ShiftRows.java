@@ -46,6 +46,9 @@ record ShiftRows(ShopCells cells, CalendarHeadings headings, CalendarPart calend
     if (days.isEmpty()) {
       cells.doubt(row, values.get(0), Message.of("workbook.everyDay"));
     }
+    ClockTimes.meantAsAfternoon(times)
+        .map(time -> Message.of("workbook.morning", time.toString(), time.plusHours(12).toString()))
+        .ifPresent(doubt -> cells.doubt(row, values.get(values.size() - 1), doubt));
     Set<DayOfWeek> on = days.isEmpty() ? EnumSet.allOf(DayOfWeek.class) : days;
     for (int i = 0; i < times.size(); i += 2) {
       calendar.add(new Shift(on, times.get(i), times.get(i + 1)), cells, row);
