@@ -3,12 +3,12 @@ package org.hasten.metrics;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheus.PrometheusConfig;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
+import io.prometheus.client.Histogram;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.LongStream;
 import org.hasten.http.Call;
 import org.hasten.http.Observer;
+import org.hasten.model.ErrorCode;
 import org.hasten.model.Plan;
 import org.hasten.model.Refusal;
 
@@ -50,15 +51,19 @@ final class Metrics implements Observer {
           .description("Counted work of searches, as its time on a typical machine")
           .register(registry);
 
-  private final DistributionSummary gaps =
-      DistributionSummary.builder("hasten.plan.gap")
-          .description("How far a plan may be from the best, as a fraction of its objective")
-          .serviceLevelObjectives(Plan.OPTIMAL_GAP, 0.001, 0.01, 0.05, 0.2, 0.5)
-          .register(registry);
+  /** Prometheus's own, since Micrometer rounds a value up to a whole number to find its bucket. */
+  private final Histogram gaps =
+      Histogram.build("hasten_plan_gap", "How far a plan may be from the best, as a fraction")
+          .buckets(Plan.OPTIMAL_GAP, 0.001, 0.01, 0.05, 0.2, 0.5)
+          .register(registry.getPrometheusRegistry());
 
   private final AtomicInteger open = new AtomicInteger();
 
   Metrics(Map<String, IntSupplier> queues) {
+    // Prometheus sees no increase in a series' first value, so each starts at 0.
+    for (ErrorCode code : ErrorCode.values()) {
+      refusals.withTag("code", code.key()).increment(0);
+    }
     queues.forEach(
         (name, length) ->
             Gauge.builder("hasten.calls.waiting", length::getAsInt)
@@ -98,8 +103,8 @@ final class Metrics implements Observer {
 
   @Override
   public void solved(Plan plan) {
-    // Rounding can put a proved plan's gap just below 0, which Micrometer would drop.
-    gaps.record(Math.max(0, plan.gap()));
+    // Rounding can put a proved plan's gap just below 0, and a sum must never fall.
+    gaps.observe(Math.max(0, plan.gap()));
   }
 
   String scrape() {

@@ -54,6 +54,7 @@ class GuardedMetricsTest {
     assertThat(after).doesNotContain("private", "acme");
     assertThat(after.lines())
         .contains(
+            "hasten_refusals_total{code=\"internal-error\",} 0.0",
             "hasten_calls_waiting{queue=\"body\",} 0.0",
             "hasten_calls_waiting{queue=\"memory\",} 0.0",
             "hasten_calls_waiting{queue=\"search\",} 0.0");
@@ -75,6 +76,9 @@ class GuardedMetricsTest {
     assertThat(rise("hasten_search_work_seconds_total", before, after)).isBetween(0.074, 0.151);
     assertThat(rise("hasten_plan_gap_sum", before, after) / Double.parseDouble(gap))
         .isBetween(0.9999, 1.0001);
+    assertThat(Double.parseDouble(gap)).isBetween(1e-6, 0.5);
+    assertThat(rise("hasten_plan_gap_bucket{le=\"1.0E-9\",}", before, after)).isZero();
+    assertThat(rise("hasten_plan_gap_bucket{le=\"0.5\",}", before, after)).isOne();
   }
 
   private static RequestSpecification withKey() {
