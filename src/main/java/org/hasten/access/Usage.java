@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.hasten.format.json.Json;
 import org.hasten.http.RequestId;
+import org.hasten.model.ErrorCode;
 
 /**
  * What one API call used. It holds nothing that the caller wrote.
@@ -13,6 +14,7 @@ import org.hasten.http.RequestId;
  * @param time when the call arrived
  * @param key the key's id, if the call had a valid one
  * @param route one of the API's routes, or {@code other}
+ * @param code that of the refusal, if there was one
  */
 record Usage(
     Instant time,
@@ -20,6 +22,7 @@ record Usage(
     Optional<String> key,
     String route,
     int status,
+    Optional<ErrorCode> code,
     int jobs,
     long millis) {
   boolean billable() {
@@ -36,6 +39,9 @@ record Usage(
           json.writeStringField("key", key.orElse(null));
           json.writeStringField("route", route);
           json.writeNumberField("status", status);
+          if (code.isPresent()) {
+            json.writeStringField("code", code.get().key());
+          }
           json.writeNumberField("jobs", jobs);
           json.writeNumberField("millis", millis);
           json.writeBooleanField("billable", billable());

@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.hasten.api.ApiRoutes;
 import org.hasten.http.Call;
 import org.hasten.http.RequestId;
+import org.hasten.model.ErrorCode;
+import org.hasten.model.Refusal;
 import org.jboss.logging.Logger;
 
 /** Watches one API call, and logs its usage exactly once. */
@@ -46,7 +48,9 @@ final class UsageMeter {
     String route = ApiRoutes.PATHS.contains(path) ? path : "other";
     Optional<String> key = Optional.ofNullable(context.get(KEY));
     long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
-    int jobs = new Call(context).jobs();
-    LOG.info(new Usage(arrival, RequestId.of(context), key, route, status, jobs, millis).toJson());
+    Call call = new Call(context);
+    Optional<ErrorCode> code = call.refusal().map(Refusal::code);
+    String id = RequestId.of(context);
+    LOG.info(new Usage(arrival, id, key, route, status, code, call.jobs(), millis).toJson());
   }
 }

@@ -52,7 +52,8 @@ class UsageMeterTest {
   void aRefusalIsNotBilled() throws InterruptedException {
     problem().header("X-API-Key", SECRET).body("{}").post(SOLVE);
     assertThat(nextLine())
-        .containsAllEntriesOf(Map.of("key", "acme", "status", 422, "billable", false));
+        .containsAllEntriesOf(Map.of("key", "acme", "status", 422, "billable", false))
+        .containsEntry("code", "missing-field");
   }
 
   @Test
