@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Vert.x and Quarkus would answer it with an empty body before the router, and Quarkus has no
  * setting for that. A tracer is the only hook that sees a request earlier, so this one passes such
- * a request straight to the router.
+ * a request straight to the router. One that only needs {@link EscapedRequest} goes its usual way.
  */
 @Singleton
 final class MalformedRequests implements VertxOptionsCustomizer, VertxTracer<Object, Object> {
@@ -59,7 +59,7 @@ final class MalformedRequests implements VertxOptionsCustomizer, VertxTracer<Obj
       Iterable<Map.Entry<String, String>> headers,
       TagExtractor<R> tags) {
     if (received instanceof HttpServerRequest request
-        && refusalOf(request).isPresent()
+        && (refusalOf(request).isPresent() || EscapedRequest.of(request) instanceof EscapedRequest)
         && request.connection() instanceof HttpServerConnection connection) {
       connection.handler(this::dispatch).invalidRequestHandler(this::dispatch);
     }
@@ -67,7 +67,8 @@ final class MalformedRequests implements VertxOptionsCustomizer, VertxTracer<Obj
   }
 
   /** The connection's later requests come here too, and may be sound. */
-  private void dispatch(HttpServerRequest request) {
+  private void dispatch(HttpServerRequest received) {
+    HttpServerRequest request = EscapedRequest.of(received);
     if (refusalOf(request).isPresent()) {
       router.orElseThrow().handle(request);
     } else {

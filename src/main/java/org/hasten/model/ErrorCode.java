@@ -10,7 +10,7 @@ import org.hasten.text.Message;
  * release may add codes.
  */
 public enum ErrorCode {
-  MALFORMED_REQUEST("http.badRequest", "http.badForm"),
+  MALFORMED_REQUEST("http.badRequest", "http.badForm", "http.jsonForPage"),
   MALFORMED_ADDRESS("http.badAddress"),
   EMPTY_BODY("json.empty", "table.empty", "table.noFile"),
   MALFORMED_JSON("json.malformed", "json.cutOff", "json.trailing"),

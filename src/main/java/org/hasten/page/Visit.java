@@ -22,6 +22,7 @@ import org.hasten.http.Observer;
 import org.hasten.http.Reply;
 import org.hasten.model.Internal;
 import org.hasten.model.Limits;
+import org.hasten.model.Place;
 import org.hasten.model.Refusal;
 import org.hasten.page.sheet.Editor;
 import org.hasten.solver.Solver;
@@ -146,6 +147,11 @@ public final class Visit {
   /** Reads the posted form, which can be done once. */
   public Submission submission() {
     Call call = new Call(context);
+    if (call.contentType().startsWith("application/json")) {
+      // A program that has left out the API's path would take the empty form for its plan.
+      throw Refusal.of(
+          Refusal.Kind.UNREADABLE, Place.ROOT, "http.jsonForPage", url("/api/v1/solve"));
+    }
     return new Submission(
         Form.read(call.contentType(), call.takeBody()), Form.isMultipart(call.contentType()));
   }

@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -29,6 +30,7 @@ import org.hasten.page.guide.Guide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Wrong methods and malformed addresses get a reason, and HEAD works wherever GET does. */
 @QuarkusTest
@@ -115,6 +117,25 @@ public class WrongCallTest {
   void theConnectionServesASoundCallAfterAMalformedOne() throws IOException {
     String answers = raw("GET /% HTTP/1.1\r\nHost: localhost\r\n\r\n" + request("GET /how", ""));
     assertThat(answers).containsSubsequence("HTTP/1.1 400", "HTTP/1.1 200", "</html>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"m³", "度", "小时"})
+  void aQueryMayHoldUtf8AsCurlSendsIt(String unit) throws IOException {
+    String start = "POST /api/v1/solve-file?budget=1&resourceUnit=" + unit;
+    String answer = raw(request(start, "Content-Length: 16\r\n") + "job,workload\nA,4");
+    assertThat(answer).startsWith("HTTP/1.1 200").contains("\"resourceUnit\":\"" + unit + '"');
+  }
+
+  @Test
+  void jsonPostedToAPageIsSentToTheApi() {
+    given()
+        .contentType("application/json")
+        .body("{}")
+        .post("/")
+        .then()
+        .statusCode(400)
+        .body("code", equalTo("malformed-request"), "detail", containsString("/api/v1/solve"));
   }
 
   private static Map<String, Boolean> pages() {
