@@ -58,7 +58,6 @@ final class LogLeastSquares {
         break;
       }
     }
-    weights = withoutTraces(weights);
     double cost = 0;
     for (int i = 0; i < runs; i++) {
       double residual = FastMath.log(ratio(weights, i));
@@ -67,12 +66,18 @@ final class LogLeastSquares {
     return new Solution(weights, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost);
   }
 
-  /** In an exact fit a weight can near 0 from above, and so never leave. */
-  private double[] withoutTraces(double[] weights) {
+  /**
+   * The weights less those whose term is a negligible part of every run. In an exact fit a weight
+   * can near 0 from above, and so never leave.
+   */
+  double[] withoutTraces(double[] weights) {
     double[] kept = new double[weights.length];
-    for (int j = 0; j < weights.length; j++) {
-      double largest = weights[j] * Arrays.stream(terms[j]).max().orElseThrow();
-      kept[j] = largest * largest < NEGLIGIBLE ? 0 : weights[j];
+    for (int i = 0; i < runs; i++) {
+      double whole = ratio(weights, i);
+      for (int j = 0; j < weights.length; j++) {
+        double part = weights[j] * terms[j][i] / whole;
+        kept[j] = part * part < NEGLIGIBLE ? kept[j] : weights[j];
+      }
     }
     return kept;
   }

@@ -68,7 +68,8 @@ final class ScaledRuns {
   }
 
   /** The weights in the user's units. A workload that a double cannot hold comes out as NaN. */
-  Curve curve(double exponent, double[] weights) {
+  Curve curve(double exponent, double[] found) {
+    double[] weights = terms(exponent).withoutTraces(found);
     double typical = FastMath.exp(logTypical);
     double logWork = (FastMath.log(weights[WORK]) + logTypical) / exponent;
     double workload = FastMath.exp(logWork + FastMath.log(job.leastResource()));
