@@ -101,7 +101,7 @@ final class Outliers {
               run.resource()));
     }
     return search(fit, suspects, squares)
-        .filter(best -> shift(fit, best) >= LEAST_SHIFT)
+        .filter(best -> shift(fit, best) >= LEAST_SHIFT && Double.isFinite(100 * shift(fit, best)))
         .map(best -> describe(fit, best));
   }
 
