@@ -8,7 +8,6 @@ import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheus.PrometheusConfig;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
-import io.prometheus.client.Histogram;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.Map;
@@ -51,11 +50,7 @@ final class Metrics implements Observer {
           .description("Counted work of searches, as its time on a typical machine")
           .register(registry);
 
-  /** Prometheus's own, since Micrometer rounds a value up to a whole number to find its bucket. */
-  private final Histogram gaps =
-      Histogram.build("hasten_plan_gap", "How far a plan may be from the best, as a fraction")
-          .buckets(Plan.OPTIMAL_GAP, 0.001, 0.01, 0.05, 0.2, 0.5)
-          .register(registry.getPrometheusRegistry());
+  private final GapHistogram gaps = new GapHistogram().register(registry.getPrometheusRegistry());
 
   private final AtomicInteger open = new AtomicInteger();
 
@@ -103,8 +98,7 @@ final class Metrics implements Observer {
 
   @Override
   public void solved(Plan plan) {
-    // Rounding can put a proved plan's gap just below 0, and a sum must never fall.
-    gaps.observe(Math.max(0, plan.gap()));
+    gaps.add(plan.gap());
   }
 
   String scrape() {
