@@ -124,7 +124,8 @@ final class CellPrices {
 
   /** The number of cells that a job reaches into, below a top at a node. */
   private int span(double length) {
-    return Math.min((int) (length / grid.width) + 1, grid.cells);
+    // With next to no deterioration the width is 0, and 1 more than the quotient would overflow.
+    return Math.min((int) (length / grid.width), grid.cells - 1) + 1;
   }
 
   private double valueAbove(int entry, double height) {

@@ -35,9 +35,6 @@ public final class JointSearch {
   private static final int MOST_LINKED_JOBS = 2_000;
   private static final int MOST_FREE_JOBS = 200;
 
-  /** With less deterioration, the square of a cell's width could round to 0. */
-  private static final double SHORTEST_GRID = 1e-100;
-
   private static final int MOST_PASSES = 30;
 
   private final SearchState state;
@@ -56,7 +53,6 @@ public final class JointSearch {
     this.ranges = DelayFactorRanges.of(costs, precedence, state.plan().order());
     this.fitsGrid =
         costs.size() <= (precedence.isEmpty() ? MOST_FREE_JOBS : MOST_LINKED_JOBS)
-            && costs.logTotalSlowdown() > SHORTEST_GRID
             && Double.isFinite(Exponentials.exp(costs.logTotalSlowdown()));
   }
 
