@@ -47,6 +47,7 @@ record ShiftRows(ShopCells cells, CalendarHeadings headings, CalendarPart calend
       cells.doubt(row, values.get(0), Message.of("workbook.everyDay"));
     }
     ClockTimes.meantAsAfternoon(times)
+        .filter(time -> !cells.context().isExport())
         .map(time -> Message.of("workbook.morning", time.toString(), time.plusHours(12).toString()))
         .ifPresent(doubt -> cells.doubt(row, values.get(values.size() - 1), doubt));
     Set<DayOfWeek> on = days.isEmpty() ? EnumSet.allOf(DayOfWeek.class) : days;
